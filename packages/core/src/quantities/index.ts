@@ -1,0 +1,5 @@
+export * from "./choices.ts";
+export * from "./drive.ts";
+export * from "./geometry.ts";
+export * from "./loads.ts";
+export * from "./ring.ts";
