@@ -5,7 +5,7 @@ import type { Anchor, SourceFile } from "./schema/source.ts";
 type Pages = Pick<Citation, "pages" | "pageBasis">;
 
 /** How far the Spanish extractions move a heading from its text: about two printed pages. */
-const MAX_DRIFT_LINES = 250;
+export const MAX_DRIFT_LINES = 250;
 
 function splitLabel(page: string): { book: string; number: number } {
   const [, book = "", digits] = /^(.*?)(\d+)$/.exec(page) ?? [];

@@ -16,6 +16,8 @@ export const noteSchema = z.strictObject({
   asks: phrasesByLang,
   keywords: phrasesByLang,
   refs: z.array(refSchema).min(1),
+  /** Figures in the text that the cited lines do not print as such, each with how it follows from them. */
+  derived: z.record(text, text).optional(),
 });
 
 export const glossarySchema = z.array(phrasesByLang.extend({ id: text, family: family.optional() }));
