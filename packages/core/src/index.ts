@@ -66,6 +66,8 @@ export {
   preloadTorqueNm,
 } from "./ball-screw/torque.ts";
 export type { Citation } from "./citation.ts";
+export { formulaCitations } from "./citations/formula-citations.ts";
+export type { FormulaId } from "./citations/printed-in.ts";
 export { ringLifeH, ringLifeRev, ringSwingLifeH } from "./crossed-roller/life.ts";
 export {
   type RingLoads,
