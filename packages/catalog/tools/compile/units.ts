@@ -7,6 +7,7 @@ const UNITS: Record<string, [quantity: string, size: number]> = {
   daN: ["force", 10],
   kgf: ["force", NEWTONS_PER_KGF],
   "N/µm": ["stiffness", 1],
+  "kN/µm": ["stiffness", 1000],
   "kgf/µm": ["stiffness", NEWTONS_PER_KGF],
   N·m: ["torque", 1],
   N·cm: ["torque", 0.01],

@@ -7,8 +7,16 @@ import { type SourceTexts, textOf } from "./source-text.ts";
 /** A caption may stand a page away from the rows that are cited. */
 function itemIsNear(texts: SourceTexts, source: string, item: string, [first, last]: LineSpan): boolean {
   const near = textOf(texts, source, [first - MAX_DRIFT_LINES, last + MAX_DRIFT_LINES]);
+  const table = /^Tab\p{L}*\s*(\d+(?:\.\d+)*)/u.exec(item)?.[1];
+  // OCR drops stray marks into a caption's number.
+  const captions = [...near.matchAll(/Tab\p{L}*\.?\s*(\d[\d.’]*)(?: y ([\d.]+))?/giu)].flatMap(([, ...numbers]) =>
+    numbers.map((number) => number?.replace(/’|\.$/g, "")),
+  );
+  if (table && !captions.includes(table)) return false;
   const numbers = item.match(/\d+(?:\.\d+)*/g) ?? [];
-  return numbers.every((number) => new RegExp(`(?<!\\d|\\d\\.)${number.replaceAll(".", "\\. ?")}(?!\\d)`).test(near));
+  return numbers.every((number) =>
+    new RegExp(`(?<!\\d|\\d\\.)${number.replaceAll(".", "\\. ?")}(?!\\d)`).test(near.replaceAll("’", "")),
+  );
 }
 
 export function checkRefs(refs: [name: string, ref: Ref][], sources: SourceFile[], texts: SourceTexts): string[] {
