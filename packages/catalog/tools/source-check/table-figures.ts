@@ -7,6 +7,7 @@ import { figuresUnder, type SourceTexts } from "./source-text.ts";
 function isPrinted(value: number | string, text: string): boolean {
   const figures = printedFigures(text);
   if (typeof value === "number") return figures.has(Math.abs(value));
+  if (text.split(/\s+/).includes(value)) return true;
   return (value.match(/\d+(?:[.,]\d+)?/g) ?? []).every((digits) => figures.has(Number(digits.replace(",", "."))));
 }
 
