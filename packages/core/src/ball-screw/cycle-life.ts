@@ -1,5 +1,5 @@
 import * as Q from "../quantities/index.ts";
-import { checked } from "../quantities/quantity.ts";
+import { checked, refuse } from "../quantities/quantity.ts";
 import type { DutyCycle } from "./duty-cycle.ts";
 import { combinedLifeRev, lifeH, lifeKm, lifeRev, reliabilityFactor } from "./life.ts";
 import { loadedSideN, preloadN } from "./preload.ts";
@@ -28,6 +28,10 @@ export interface BallScrewLife {
 }
 
 type MeanLoads = Pick<DutyCycle, "forwardLoadN" | "backwardLoadN">;
+
+function checkedDuty(duty: DutyCycle): DutyCycle {
+  return Array.isArray(duty?.turning) ? duty : refuse("duty", "must come from dutyCycle(phases)", duty);
+}
 
 /** Each phase loads its own side with F_b and the other with F_b − |F|, which is 0 from lift-off on. */
 function preloadedMeans(duty: DutyCycle, preloadForceN: number): MeanLoads {
@@ -66,7 +70,8 @@ function lifeOf(
 
 /** F 3.4 to F 3.14: a life for each load direction, with preload, combined by F 3.11. */
 export function ballScrewLife(input: CycleLifeInput & { preloadPercent?: number }): BallScrewLife {
-  const { duty, dynamicRatingN, preloadPercent = 0 } = input;
+  const duty = checkedDuty(input.duty);
+  const { dynamicRatingN, preloadPercent = 0 } = input;
   const loadFactor = checked(Q.LOAD_FACTOR, input.loadFactor);
   const preloadForceN = preloadN({ dynamicRatingN, preloadPercent });
   const means = preloadForceN > 0 ? preloadedMeans(duty, preloadForceN) : duty;
@@ -85,7 +90,8 @@ export function ballScrewLife(input: CycleLifeInput & { preloadPercent?: number 
  * NEFF has no load or reliability factor: when given, they are HIWIN's.
  */
 export function neffLife(input: CycleLifeInput): BallScrewLife {
-  const { duty, dynamicRatingN } = input;
+  const duty = checkedDuty(input.duty);
+  const { dynamicRatingN } = input;
   const loadFactor = checked(Q.LOAD_FACTOR, input.loadFactor);
   const meanLoadN = duty.pooledLoadN * loadFactor;
   return lifeOf(input, lifeRev({ dynamicRatingN, meanLoadN }), {

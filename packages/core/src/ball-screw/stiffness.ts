@@ -51,7 +51,7 @@ export function fixedShaftStiffnessNPerUm(shaft: LoadedShaft & { bearingSpanMm: 
 export function contactDiameterMm(input: {
   pitchDiameterMm: number;
   ballDiameterMm: number;
-  contactAngleDeg: number;
+  contactAngleDeg?: number;
 }): number {
   const angleRad = (checked(Q.CONTACT_ANGLE, input.contactAngleDeg) * Math.PI) / 180;
   const pitchMm = checked(Q.PITCH_DIAMETER, input.pitchDiameterMm);

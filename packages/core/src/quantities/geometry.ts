@@ -7,7 +7,8 @@ export const PITCH_DIAMETER = { key: "pitchDiameterMm", unit: "mm", min: 1e-3, m
 export const BALL_DIAMETER = { key: "ballDiameterMm", unit: "mm", min: 1e-3, max: 1e6 } as const;
 export const CONTACT_DIAMETER = { key: "contactDiameterMm", unit: "mm", min: 1e-3, max: 1e6 } as const;
 export const DIAMETER = { key: "diameterMm", unit: "mm", min: 1e-3, max: 1e6 } as const;
-export const CONTACT_ANGLE = { key: "contactAngleDeg", unit: "°", min: 0, max: 90 } as const;
+/** The default is the angle in HIWIN's drawing of the ball track (Ilu. 2.2). */
+export const CONTACT_ANGLE = { key: "contactAngleDeg", unit: "°", min: 0, max: 90, default: 45 } as const;
 export const UNSUPPORTED_LENGTH = { key: "unsupportedLengthMm", unit: "mm", min: 1e-3, max: 1e6 } as const;
 export const LENGTH = { key: "lengthMm", unit: "mm", min: 0, max: 1e7 } as const;
 export const TRAVEL = { key: "travelMm", unit: "mm", min: 0, max: 1e7 } as const;

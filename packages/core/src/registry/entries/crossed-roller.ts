@@ -1,9 +1,17 @@
 import * as core from "../../index.ts";
 import * as Q from "../../quantities/index.ts";
+import { checkRows, type Quantity } from "../../quantities/quantity.ts";
 import type { Entry } from "../entry.ts";
 
 type Horizontal = Parameters<typeof core.horizontalTableLoads>[0];
 type Vertical = Parameters<typeof core.verticalTableLoads>[0];
+
+/** For a result that only some of a mass's figures enter: the others are not asked for. */
+function partialTableLoads(table: Horizontal, fields: Quantity<"massKg" | "radiusMm">[]): core.RingLoads {
+  checkRows("masses", table.masses, fields);
+  const masses = table.masses.map(({ massKg, radiusMm = 0 }) => ({ massKg, radiusMm, heightMm: 0 }));
+  return core.horizontalTableLoads({ ...table, masses });
+}
 
 export const CROSSED_ROLLER: readonly Entry[] = [
   {
@@ -95,8 +103,7 @@ export const CROSSED_ROLLER: readonly Entry[] = [
     equation: "F_r = Σ m · D / 1000 · ω²; ω = π · n / 30",
     unit: "N",
     inputs: [{ key: "masses", fields: [Q.MASS, Q.RADIUS] }, Q.SPEED],
-    run: ({ masses, speedRpm }: Horizontal): number =>
-      core.horizontalTableLoads({ masses: masses.map((mass) => ({ ...mass, heightMm: 0 })), speedRpm }).radialN,
+    run: (table: Horizontal): number => partialTableLoads(table, [Q.MASS, Q.RADIUS]).radialN,
   },
   {
     id: "horizontalTableAxialN",
@@ -108,9 +115,7 @@ export const CROSSED_ROLLER: readonly Entry[] = [
     equation: "F_a = Σ m · g; g = 9.807",
     unit: "N",
     inputs: [{ key: "masses", fields: [Q.MASS] }],
-    run: ({ masses }: Horizontal): number =>
-      core.horizontalTableLoads({ masses: masses.map((mass) => ({ ...mass, radiusMm: 0, heightMm: 0 })), speedRpm: 0 })
-        .axialN,
+    run: ({ masses }: Horizontal): number => partialTableLoads({ masses, speedRpm: 0 }, [Q.MASS]).axialN,
   },
   {
     id: "horizontalTableMomentNm",

@@ -1,10 +1,13 @@
 import * as core from "../../index.ts";
 import { steadyForceN } from "../../motion/build-motion.ts";
 import * as Q from "../../quantities/index.ts";
+import { checked, type Quantity } from "../../quantities/quantity.ts";
 import type { Entry } from "../entry.ts";
 
 type Move = Omit<core.MotionInput, "massKg">;
 type Start = Omit<core.MotionInput, "strokeMm" | "speedMmS">;
+
+const ACCELERATION_OR_NONE: Quantity = { ...Q.ACCELERATION, min: 0 };
 
 export const MOTION: readonly Entry[] = [
   {
@@ -28,8 +31,9 @@ export const MOTION: readonly Entry[] = [
     name: ["Fuerza axial para mover una masa", "Axial force to move a mass", "Forza assiale per muovere una massa"],
     equation: "F = m · (g · sin β + μ · g · cos β + a / 1000) + F_g + F_p; g = 9.80665",
     unit: "N",
-    inputs: [Q.MASS, { ...Q.ACCELERATION, min: 0 }, Q.INCLINE, Q.FRICTION, Q.GUIDE_RESISTANCE, Q.PROCESS_FORCE],
-    run: (start: Start): number => steadyForceN(start, 1) + (start.massKg * start.accelerationMmS2) / 1000,
+    inputs: [Q.MASS, ACCELERATION_OR_NONE, Q.INCLINE, Q.FRICTION, Q.GUIDE_RESISTANCE, Q.PROCESS_FORCE],
+    run: (start: Start): number =>
+      steadyForceN(start, 1) + (start.massKg * checked(ACCELERATION_OR_NONE, start.accelerationMmS2)) / 1000,
   },
   {
     id: "motionPeakSpeedMmS",
