@@ -1,0 +1,115 @@
+import { sizingTable } from "@raceway/catalog";
+import {
+  type BallScrewLife,
+  ballScrewLife,
+  dn,
+  neffLife,
+  permissibleBucklingN,
+  permissibleSpeedRpm,
+  screwSpeedRpm,
+  staticSafety,
+} from "@raceway/core";
+import { cached } from "../cached.ts";
+import { ascending, atLeast, atMost, atMostByEditions, type CitedLimit, type Limit, unknown } from "../reply/limit.ts";
+import type { Design } from "./design.ts";
+import type { Screw } from "./screw.ts";
+
+interface DnRow {
+  dnCategory: string;
+  dnLimit: number;
+  dnLimitUpper?: number | null;
+}
+
+export interface NutSizing {
+  /** Undefined without a dynamic rating. */
+  life: BallScrewLife | undefined;
+  maxSpeedRpm: number;
+  dn: number;
+  limits: Limit[];
+}
+
+/** Every edition's DN limit for the screw, strictest first; none where its maker or process is not known. */
+export const dnLimits: (screw: Screw) => CitedLimit[] = /* @__PURE__ */ cached((screw) => {
+  const category = screw.process && (screw.process === "rolled" ? "rolled" : "peeled-ground");
+  const rows = sizingTable<DnRow>("dn-limit").filter((row) => row.maker === screw.maker && row.dnCategory === category);
+  return ascending(
+    rows.flatMap(({ dnLimit, dnLimitUpper, citation }) =>
+      [dnLimit, dnLimitUpper ?? dnLimit].map((value) => ({ value, citations: [citation] })),
+    ),
+  );
+});
+
+const strictestDn: (rows: readonly DnRow[]) => number = /* @__PURE__ */ cached((rows) =>
+  Math.min(...rows.map((row) => row.dnLimit)),
+);
+
+function dnLimit(screw: Screw, value: number, ownLimit: number | undefined): Limit | undefined {
+  const limits = dnLimits(screw);
+  if (limits.length > 0) return atMostByEditions("dn", value, limits);
+  if (ownLimit !== undefined) return atMost("dn", value, ownLimit);
+  // No limit is borrowed from another maker; theirs only decide when the silence is worth a warning.
+  if (value <= strictestDn(sizingTable<DnRow>("dn-limit"))) return undefined;
+  return { ...unknown("dn", "max", value, null, ["dnLimit"]), status: "warn", message: "dn-unstated" };
+}
+
+export function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): BallScrewLife {
+  const { duty, preloadPercent, loadFactor, reliabilityPercent, utilisationFactor } = design;
+  const input = {
+    duty,
+    leadMm: screw.leadMm,
+    dynamicRatingN,
+    preloadPercent,
+    loadFactor,
+    reliabilityPercent,
+    utilisationFactor,
+  };
+  if (screw.maker !== "neff") return ballScrewLife(input);
+  const pooled = neffLife(input);
+  if (preloadPercent === 0) return pooled;
+  // NEFF's formulas know no preload, which can only shorten the life.
+  const preloaded = ballScrewLife(input);
+  return preloaded.lifeRev < pooled.lifeRev ? preloaded : { ...pooled, preloadN: preloaded.preloadN };
+}
+
+/** The limits of the nut and shaft themselves, which settle most parts. */
+export function sizeNut(screw: Screw, design: Design): NutSizing {
+  const { application, duty } = design;
+  const { rootDiameterMm, dynamicRatingN, staticRatingN } = screw;
+  const maxSpeedRpm = screwSpeedRpm({ speedMmS: duty.maxSpeedMmS, leadMm: screw.leadMm });
+  const life = dynamicRatingN === null ? undefined : lifeOf(screw, design, dynamicRatingN);
+  const speed = atMost(
+    "critical-speed",
+    maxSpeedRpm,
+    permissibleSpeedRpm({
+      rootDiameterMm,
+      unsupportedLengthMm: application.unsupportedLengthMm,
+      mounting: application.mounting,
+    }),
+  );
+  const buckling = atMost(
+    "buckling",
+    duty.maxForceN,
+    permissibleBucklingN({
+      rootDiameterMm,
+      unsupportedLengthMm: design.bucklingLengthMm,
+      mounting: design.bucklingMounting,
+    }),
+  );
+  if (screw.rootEstimated) speed.estimated = buckling.estimated = true;
+  const limits = [
+    life
+      ? atLeast("life", life.lifeH, design.requiredLifeH)
+      : unknown("life", "min", null, design.requiredLifeH, ["dynamicRatingN"]),
+    staticRatingN === null
+      ? unknown("static-safety", "min", null, design.requiredStaticSafety, ["staticRatingN"])
+      : atLeast("static-safety", staticSafety({ staticRatingN, forceN: duty.maxForceN }), design.requiredStaticSafety),
+    speed,
+    buckling,
+  ];
+  const value = dn({ nominalDiameterMm: screw.nominalDiameterMm, speedRpm: maxSpeedRpm });
+  const recirculation = dnLimit(screw, value, application.dnLimit);
+  if (recirculation) limits.push(recirculation);
+  const motorLimitRpm = application.drive?.maxMotorSpeedRpm;
+  if (motorLimitRpm !== undefined) limits.push(atMost("motor-speed", maxSpeedRpm * design.gearRatio, motorLimitRpm));
+  return { life, maxSpeedRpm, dn: value, limits };
+}

@@ -1,0 +1,44 @@
+import type { Part } from "@raceway/catalog";
+import type { Lang } from "@raceway/core";
+import type { CheckReply, NearMiss } from "../reply/types.ts";
+import type { Check } from "../schemas/reply.ts";
+import { say } from "../wording/say.ts";
+import { MISSED } from "../wording/selection.ts";
+import type { Found, Search } from "./search.ts";
+
+const MAX_NEAR_MISSES = 5;
+/** Rules give no margin to rank by, and one rule tends to stop many parts alike. */
+const MAX_RULED_OUT = 2;
+
+function closest<Miss extends { reserve: number }>(missed: readonly Miss[], count: number): Miss[] {
+  const best: Miss[] = [];
+  for (const miss of missed) {
+    if (miss.reserve <= (best[count - 1]?.reserve ?? -1)) continue;
+    best.push(miss);
+    best.sort((first, second) => second.reserve - first.reserve).splice(count);
+  }
+  return best;
+}
+
+function describe({ label, value, limit, bound, unit, message }: Check, lang: Lang): string {
+  if (value === null || limit === null) return `${label}: ${message}`;
+  return say(MISSED[bound], lang, { label, value, limit, unit: unit && ` ${unit}` });
+}
+
+/** Of the parts passed over on the way to the candidates, those that came closest. */
+export function nearMisses<Item extends { part: Part }, Reply extends CheckReply>(
+  search: Search<Item, Reply>,
+  found: Found<Item, Reply>,
+  lang: Lang,
+): NearMiss<Item["part"]>[] {
+  const ruledOut = found.ruledOut.slice(0, MAX_RULED_OUT);
+  const byLimit = closest(found.missed, MAX_NEAR_MISSES - ruledOut.length).map(({ item }) => {
+    const checks = search
+      .checks(item)
+      .filter(({ status }) => status === "fail")
+      .sort((first, second) => (first.margin ?? 0) - (second.margin ?? 0));
+    const stopper = checks[0] as Check;
+    return { part: item.part, stoppedBy: stopper.id, message: describe(stopper, lang), checks };
+  });
+  return [...byLimit, ...ruledOut];
+}

@@ -1,0 +1,64 @@
+import type { Part } from "@raceway/catalog";
+import type { Finding } from "@raceway/rules";
+import { type Limit, worst } from "../reply/limit.ts";
+import type { CheckReply, NearMiss } from "../reply/types.ts";
+import type { Check } from "../schemas/reply.ts";
+
+/** One request, ready to be put to the parts of a family. */
+export interface Search<Item extends { part: Part }, Reply extends CheckReply> {
+  /** The parts that the filter lets through, smallest first. */
+  pool: readonly Item[];
+  /** Plain arithmetic. It may stop early once a limit has failed. */
+  screen(item: Item): Limit[];
+  /** Every check, without the rules. */
+  checks(item: Item): Check[];
+  /** The same reply as `check` gives. */
+  report(item: Item): Promise<Reply>;
+  /** Parts of one kind share the facts that `kindFindings` reviews, so a rule that fails those stops them all. */
+  kind(item: Item): string;
+  kindFindings(item: Item): Promise<Finding[]>;
+}
+
+export interface Found<Item extends { part: Part }, Reply> {
+  candidates: (Reply & { part: Item["part"] })[];
+  /** Parts that failed a limit, each with its least reserve. */
+  missed: { item: Item; reserve: number }[];
+  /** Parts within every limit that a rule stopped. */
+  ruledOut: NearMiss<Item["part"]>[];
+}
+
+const isFailure = ({ status }: Finding): boolean => status === "fail";
+
+/** Walks up the sizes until `limit` parts fit. Parts that cannot be judged come after all those that can. */
+export async function findFitting<Item extends { part: Part }, Reply extends CheckReply>(
+  search: Search<Item, Reply>,
+  limit: number,
+): Promise<Found<Item, Reply>> {
+  const found: Found<Item, Reply> = { candidates: [], missed: [], ruledOut: [] };
+  const unjudged: Item[] = [];
+  const kindFails = new Map<string, boolean>();
+
+  const consider = async (item: Item): Promise<void> => {
+    const reply = await search.report(item);
+    const finding = reply.findings.find(isFailure);
+    if (!finding) {
+      found.candidates.push(reply as Found<Item, Reply>["candidates"][number]);
+      return;
+    }
+    found.ruledOut.push({ part: item.part, stoppedBy: finding.rule, message: finding.message, checks: [] });
+    const kind = search.kind(item);
+    if (!kindFails.has(kind)) kindFails.set(kind, (await search.kindFindings(item)).some(isFailure));
+  };
+
+  for (const item of search.pool) {
+    if (found.candidates.length >= limit) break;
+    const governing = worst(search.screen(item));
+    if (governing?.status === "fail") found.missed.push({ item, reserve: governing.reserve });
+    else if (governing?.status === "unknown") unjudged.push(item);
+    else if (!kindFails.get(search.kind(item))) await consider(item);
+  }
+  for (const item of unjudged) {
+    if (found.candidates.length < limit && !kindFails.get(search.kind(item))) await consider(item);
+  }
+  return found;
+}

@@ -1,0 +1,29 @@
+import type { Part } from "@raceway/catalog";
+import type { Lang } from "@raceway/core";
+import type { CheckReply, SelectReply } from "../reply/types.ts";
+import { nearMisses } from "./near-misses.ts";
+import { findFitting, type Search } from "./search.ts";
+import { type Change, suggest } from "./suggest.ts";
+
+const DEFAULT_LIMIT = 10;
+
+export async function select<
+  Request extends { limit?: number; lang?: Lang },
+  Item extends { part: Part },
+  Reply extends CheckReply,
+>(
+  request: Request,
+  prepare: (request: Request) => Search<Item, Reply>,
+  changesFor: (request: Request) => Change[],
+): Promise<SelectReply<Reply, Item["part"]>> {
+  const { limit = DEFAULT_LIMIT, lang = "en" } = request;
+  const search = prepare(request);
+  const found = await findFitting(search, limit);
+  const nothingFits = found.candidates.every(({ verdict }) => verdict === "unknown");
+  return {
+    candidates: found.candidates,
+    nearMisses: nearMisses(search, found, lang),
+    suggestions: nothingFits ? await suggest(request, changesFor(request), prepare, lang) : [],
+    considered: search.pool.length,
+  };
+}
