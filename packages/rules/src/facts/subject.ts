@@ -1,0 +1,42 @@
+import { findNut, findRing, type Part } from "@raceway/catalog";
+import { type FieldError, InputError } from "@raceway/core";
+import guidance from "../generated/guidance.ts";
+import type { Facts, FactValue, Family } from "./definition.ts";
+
+/** What is being reviewed: the facts given, and those that the part adds. */
+export interface Subject {
+  family: Family;
+  facts: Facts;
+  part?: Part;
+}
+
+const partFactsByFamily = new Map<Family, string[]>();
+
+function partFacts(family: Family): string[] {
+  let names = partFactsByFamily.get(family);
+  if (!names) {
+    const { facts } = guidance()[family];
+    names = Object.keys(facts).filter((name) => facts[name]?.fromPart);
+    partFactsByFamily.set(family, names);
+  }
+  return names;
+}
+
+export function subjectOf(family: Family, given: object): Subject {
+  const facts: Facts = { ...given };
+  if (facts.part === undefined) return { family, facts };
+  const find = family === "ballScrew" ? findNut : findRing;
+  const part = find(facts.part as string, { source: facts.source as string | undefined });
+  const errors: FieldError[] = [];
+  for (const name of partFacts(family)) {
+    const printed = part[name] as FactValue | null | undefined;
+    if (printed === null || printed === undefined) continue;
+    if ((facts[name] ?? printed) !== printed) {
+      errors.push({ path: `${family}.${name}`, message: `contradicts ${part.designation}, which has ${printed}` });
+    }
+    facts[name] = printed;
+  }
+  if (errors.length > 0) throw new InputError(errors);
+  facts.part = part.id;
+  return { family, facts, part };
+}

@@ -1,0 +1,60 @@
+import { FAMILIES } from "../facts/definition.ts";
+import { type GuidanceRequest, parseRequest } from "../facts/schema.ts";
+import { type Subject, subjectOf } from "../facts/subject.ts";
+import type { Finding, FindingStatus } from "../finding.ts";
+import guidance from "../generated/guidance.ts";
+import { Memo } from "../memo.ts";
+import { type Speaker, speakerOf } from "../text/phrases.ts";
+import { Scope } from "../values/scope.ts";
+import { judge } from "./judge.ts";
+import { report } from "./report.ts";
+import type { HouseRules, Rule } from "./rule.ts";
+
+export interface ReviewOptions {
+  houseRules?: readonly HouseRules[] | undefined;
+}
+
+type Outcome = Promise<Finding | undefined>;
+
+const RANK: Record<FindingStatus, number> = { fail: 0, warn: 1, unknown: 2, info: 3, pass: 4 };
+
+const memoByRule = new WeakMap<Rule, Memo<Outcome>>();
+
+export function isRaised({ raisedBy }: Rule, { facts }: Subject): boolean {
+  return raisedBy === undefined || raisedBy.some((name) => facts[name] !== undefined);
+}
+
+async function evaluate(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
+  const scope = new Scope(subject, guidance()[subject.family], rule.values);
+  const judgement = await judge(rule, scope);
+  return judgement && report(rule, judgement, scope, speaker);
+}
+
+/** A finding depends on its rule's inputs alone, and most of those are the same from one check to the next. */
+function outcomeOf(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
+  let memo = memoByRule.get(rule);
+  if (!memo) {
+    memo = new Memo();
+    memoByRule.set(rule, memo);
+  }
+  // Without a part, an absent dimension is asked for under another name.
+  let key = subject.part ? speaker.lang : `${speaker.lang}?`;
+  for (const name of rule.inputs) key += `\n${subject.facts[name] ?? ""}`;
+  return memo.get(key) ?? memo.set(key, evaluate(rule, subject, speaker));
+}
+
+/** Judges the facts against the catalogues' guidance and any house rules. The gravest findings come first. */
+export async function review(request: GuidanceRequest, options: ReviewOptions = {}): Promise<{ findings: Finding[] }> {
+  const { lang = "en", ...families } = parseRequest(request);
+  const subjects = FAMILIES.flatMap((family) => (families[family] ? [subjectOf(family, families[family])] : []));
+  const speaker = await speakerOf(lang);
+  const outcomes: Outcome[] = [];
+  for (const subject of subjects) {
+    const houseRules = options.houseRules?.map(({ rules }) => rules[subject.family]) ?? [];
+    for (const rules of [guidance()[subject.family].rules, ...houseRules]) {
+      for (const rule of rules) if (isRaised(rule, subject)) outcomes.push(outcomeOf(rule, subject, speaker));
+    }
+  }
+  const findings = (await Promise.all(outcomes)).filter((finding) => finding !== undefined);
+  return { findings: findings.sort((first, second) => RANK[first.status] - RANK[second.status]) };
+}
