@@ -1,0 +1,73 @@
+import type { Lang } from "@raceway/core";
+import { type Phrase, say } from "./phrase.ts";
+
+const LABELS = {
+  process: ["Fabricación", "Process", "Lavorazione"],
+  threadStarts: ["Entradas", "Thread starts", "Principi"],
+  threadHand: ["Sentido de la rosca", "Thread hand", "Senso del filetto"],
+  nominalDiameterMm: ["Diámetro nominal", "Nominal diameter", "Diametro nominale"],
+  leadMm: ["Paso", "Lead", "Passo"],
+  ballReturn: ["Recirculación", "Ball return", "Ricircolo"],
+  circuits: ["Circuitos", "Circuits", "Circuiti"],
+  filling: ["Llenado o precarga", "Filling or preload", "Riempimento o precarico"],
+  nutType: ["Tipo de tuerca", "Nut type", "Tipo di chiocciola"],
+  seal: ["Rascador", "Wiper seal", "Tenuta"],
+  spacers: ["Separadores", "Spacers", "Distanziali"],
+  threadLengthMm: ["Longitud roscada", "Thread length", "Lunghezza filettata"],
+  totalLengthMm: ["Longitud total", "Total length", "Lunghezza totale"],
+  accuracyClass: ["Clase de precisión", "Accuracy class", "Classe di precisione"],
+  suffix: ["Sufijo", "Suffix", "Suffisso"],
+  series: ["Serie", "Series", "Serie"],
+  size: ["Tamaño", "Size", "Taglia"],
+  seals: ["Retenes", "Seals", "Tenute"],
+  clearance: ["Juego radial", "Radial clearance", "Gioco radiale"],
+  accuracyGrade: ["Nivel de precisión", "Accuracy grade", "Grado di precisione"],
+  accurateRing: ["Anillo de precisión", "Graded ring", "Anello di precisione"],
+  holeVariant: ["Taladros de montaje", "Mounting holes", "Fori di fissaggio"],
+  greaseNipple: ["Engrasador", "Grease nipple", "Ingrassatore"],
+  coverBoreMm: ["Diámetro interior", "Inside diameter", "Diametro interno"],
+  coverMaxLengthMm: ["Longitud extendida", "Extended length", "Lunghezza estesa"],
+  coverMinLengthMm: ["Longitud plegada", "Closed length", "Lunghezza chiusa"],
+  nutDiameterMm: ["Diámetro del cuerpo", "Body diameter", "Diametro del corpo"],
+  flangeDiameterMm: ["Diámetro de la brida", "Flange diameter", "Diametro della flangia"],
+  boltCircleMm: ["Círculo de taladros", "Bolt circle", "Interasse dei fori"],
+  boltHoleMm: ["Diámetro de taladro", "Bolt hole", "Diametro dei fori"],
+  holePattern: ["Patrón de taladros", "Hole pattern", "Schema dei fori"],
+  keywayWidthMm: ["Ancho del chavetero", "Keyway width", "Larghezza della cava"],
+  keywayLengthMm: ["Largo del chavetero", "Keyway length", "Lunghezza della cava"],
+  keywayDepthMm: ["Fondo del chavetero", "Keyway depth", "Profondità della cava"],
+  keywayOffsetMm: ["Posición del chavetero", "Keyway position", "Posizione della cava"],
+  mountingThread: ["Rosca de montaje", "Mounting thread", "Filetto di fissaggio"],
+  mountingThreadLengthMm: [
+    "Largo de la rosca de montaje",
+    "Mounting thread length",
+    "Lunghezza del filetto di fissaggio",
+  ],
+  nutBearingDiameterMm: ["Diámetro del rodamiento", "Bearing diameter", "Diametro del cuscinetto"],
+  nutBearingBoltCircleMm: ["Círculo de taladros", "Bolt circle", "Interasse dei fori"],
+  nutBearingBoltHoleMm: ["Diámetro de taladro", "Bolt hole", "Diametro dei fori"],
+  nutLengthMm: ["Longitud de la tuerca", "Nut length", "Lunghezza della chiocciola"],
+  flangeThicknessMm: ["Espesor de la brida", "Flange thickness", "Spessore della flangia"],
+  flangeWidthMm: ["Ancho entre planos", "Width across flats", "Larghezza tra i piani"],
+  pilotLengthMm: ["Longitud de centrado", "Pilot length", "Lunghezza di centraggio"],
+  lubricationThread: ["Rosca de engrase", "Lubrication thread", "Filetto di lubrificazione"],
+  nutArrangement: ["Simple o doble", "Single or double", "Singola o doppia"],
+  nutRole: ["Función", "Role", "Funzione"],
+  shaftOuterDiameterMm: ["Diámetro exterior del eje", "Shaft outside diameter", "Diametro esterno dell’albero"],
+  ballDiameterMm: ["Diámetro de bola", "Ball diameter", "Diametro delle sfere"],
+  dynamicRatingN: ["Capacidad dinámica", "Dynamic rating", "Carico dinamico"],
+  staticRatingN: ["Capacidad estática", "Static rating", "Carico statico"],
+  axialPlayMm: ["Juego axial", "Axial play", "Gioco assiale"],
+  stiffnessNPerUm: ["Rigidez", "Stiffness", "Rigidezza"],
+  maxSpeedRpm: ["Velocidad máxima", "Top speed", "Velocità massima"],
+} as const satisfies Record<string, Phrase>;
+
+export type LabelKey = keyof typeof LABELS;
+
+export const labelOf = (key: LabelKey, lang: Lang): string => say(LABELS[key], lang);
+
+export const PROCESSES: Record<string, Phrase> = {
+  rolled: ["laminado", "rolled", "rullata"],
+  peeled: ["torneado", "peeled", "pelata"],
+  ground: ["rectificado", "ground", "rettificata"],
+};
