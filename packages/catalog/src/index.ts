@@ -1,6 +1,10 @@
 export { designationKey } from "./parts/designation.ts";
 export { AmbiguousPartError, type PartChoice, UnknownPartError } from "./parts/errors.ts";
+export { matchParts } from "./parts/match-parts.ts";
+export { findNut, nuts } from "./parts/nuts.ts";
 export type { Nut, Part, Ring } from "./parts/part.ts";
 export type { PartScope } from "./parts/part-index.ts";
-export { disagreements, disagreementsFor, findNut, findRing, matchParts, nuts, rings, sizingTable } from "./sizing.ts";
+export { findRing, rings } from "./parts/rings.ts";
+export { disagreements, disagreementsFor } from "./tables/disagreements.ts";
+export { sizingTable } from "./tables/sizing-table.ts";
 export type { Cell, Disagreement, Erratum, TableRecord } from "./tables/table.ts";

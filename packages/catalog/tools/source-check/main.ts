@@ -1,14 +1,17 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Citation } from "@raceway/core";
+import { FORMULAS } from "@raceway/core/registry";
 import { compileCatalog } from "../compile/catalog.ts";
 import { PROJECT_ROOT, readCatalog } from "../read-catalog.ts";
 import { report } from "../report.ts";
 import type { Ref } from "../schema/common.ts";
-import { checkPageMaps, checkRefs } from "./citations.ts";
+import { checkCitations, checkPageMaps, checkRefs } from "./citations.ts";
 import { checkCopiedProse } from "./copied-prose.ts";
 import { checkDroppedRows } from "./dropped-rows.ts";
 import { catalogClaims, checkClaims } from "./passage-figures.ts";
+import { ruleClaims } from "./rule-claims.ts";
 import { readSourceTexts } from "./source-text.ts";
 import { checkTableFigures } from "./table-figures.ts";
 import { refsIn } from "./walk.ts";
@@ -36,15 +39,25 @@ const texts = readSourceTexts(
   files.sources.map(({ id }) => id),
 );
 const projectFiles = readProjectFiles();
-const claims = catalogClaims(files, texts);
-const refs = (["tables", "errata", "disagreements", "notes"] as const).flatMap((kind) =>
-  files[kind].flatMap((file) => refsIn(file).map((ref): [string, Ref] => [`${kind}/${file.id}`, ref])),
+const ruleFiles = [...projectFiles]
+  .filter(([path]) => /^rules\/.*\.json$/.test(path))
+  .map(([path, text]): [string, unknown] => [path, JSON.parse(text)]);
+const catalogFiles = (["tables", "errata", "disagreements", "notes"] as const).flatMap((kind) =>
+  files[kind].map((file): [string, unknown] => [`${kind}/${file.id}`, file]),
+);
+const claims = [...catalogClaims(files, texts), ...ruleFiles.flatMap(([path, file]) => ruleClaims(path, file))];
+const refs = [...catalogFiles, ...ruleFiles].flatMap(([name, file]) =>
+  refsIn(file).map((ref): [string, Ref] => [name, ref]),
+);
+const formulaCitations = FORMULAS.flatMap(({ id, citations }) =>
+  citations.map((citation): [string, Citation] => [`formula ${id}`, citation]),
 );
 
 const problems = [
   ...compileCatalog(files).problems,
   ...checkPageMaps(files.sources, texts),
   ...checkRefs(refs, files.sources, texts),
+  ...checkCitations(formulaCitations, files.sources, texts),
   ...checkTableFigures(files, texts),
   ...checkClaims(claims, texts),
   ...checkDroppedRows(files, texts),
@@ -53,5 +66,5 @@ const problems = [
 const rowCount = files.tables.flatMap(({ rows }) => rows).length;
 report(
   problems.filter((problem) => problem.includes(filter)),
-  `Source check: ${rowCount} table rows, ${claims.length} passages, ${refs.length} citations and ${projectFiles.size} files.`,
+  `Source check: ${rowCount} table rows, ${claims.length} passages, ${refs.length + formulaCitations.length} citations and ${projectFiles.size} files.`,
 );

@@ -4,6 +4,7 @@ import { checkCitations, checkPageMaps, checkRefs } from "./citations.ts";
 import { checkCopiedProse } from "./copied-prose.ts";
 import { checkDroppedRows } from "./dropped-rows.ts";
 import { catalogClaims, checkClaims } from "./passage-figures.ts";
+import { ruleClaims } from "./rule-claims.ts";
 import { checkTableFigures } from "./table-figures.ts";
 
 const files = acmeFiles();
@@ -57,4 +58,14 @@ test("twelve copied words are caught however they are wrapped, and eleven are no
   const check = (text) => checkCopiedProse(new Map([["doc.md", text]]), ACME_TEXT);
   expect(check("always TIGHTEN the four\n// flange bolts, crosswise to 12.5 Nm before")).toHaveLength(1);
   expect(check("always tighten the four flange bolts crosswise to 12.5 Nm always")).toEqual([]);
+});
+
+test("a rule's threshold must stand in the lines that it cites, whatever its examples hold", () => {
+  const check = (value) => {
+    const conditions = { all: [{ fact: "torqueNm", operator: "greaterThan", value }] };
+    const rule = { id: "torque", conditions, refs: files.notes[0].refs, examples: [{ facts: { torqueNm: 99 } }] };
+    return checkClaims(ruleClaims("torque.json", rule), ACME_TEXT);
+  };
+  expect(check(12.5)).toEqual([]);
+  expect(check(15)).toEqual(["torque.json torque: the cited lines do not hold 15"]);
 });

@@ -1,7 +1,6 @@
-import type { Citation } from "@raceway/core";
 import { type Ref, refSchema } from "../schema/common.ts";
 
-function* objectsIn(value: unknown): Generator<object> {
+export function* objectsIn(value: unknown): Generator<object> {
   if (typeof value !== "object" || value === null) return;
   yield value;
   for (const child of Object.values(value)) yield* objectsIn(child);
@@ -9,8 +8,4 @@ function* objectsIn(value: unknown): Generator<object> {
 
 export function refsIn(value: unknown): Ref[] {
   return [...objectsIn(value)].filter((each): each is Ref => "section" in each && refSchema.safeParse(each).success);
-}
-
-export function citationsIn(value: unknown): Citation[] {
-  return [...objectsIn(value)].filter((each): each is Citation => "pageBasis" in each);
 }

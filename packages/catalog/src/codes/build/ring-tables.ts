@@ -1,5 +1,5 @@
 import type { Ring } from "../../parts/part.ts";
-import { sizingTable } from "../../sizing.ts";
+import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 
 interface RingRow extends TableRecord {

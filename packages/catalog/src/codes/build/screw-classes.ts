@@ -1,5 +1,5 @@
 import type { Nut } from "../../parts/part.ts";
-import { sizingTable } from "../../sizing.ts";
+import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 import { accepted, distinct, type Issues, issue, refused } from "./order-code.ts";
 

@@ -1,5 +1,5 @@
 import type { Nut } from "../../parts/part.ts";
-import { sizingTable } from "../../sizing.ts";
+import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 import { accepted, type Issues, issue, merged, refused } from "./order-code.ts";
 
