@@ -1,5 +1,6 @@
+import { matchParts } from "../../parts/match-parts.ts";
 import type { Nut } from "../../parts/part.ts";
-import { matchParts, sizingTable } from "../../sizing.ts";
+import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 import { accepted, type Issues, issue, merged, type OrderCode, orderCodeOf, refused } from "./order-code.ts";
 import { checkClass, deviationTextOf } from "./screw-classes.ts";
