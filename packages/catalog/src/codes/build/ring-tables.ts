@@ -1,4 +1,7 @@
 import type { Ring } from "../../parts/part.ts";
+
+X;
+
 import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 
@@ -55,4 +58,10 @@ export const gradesIn = (row: RunOutRow): string[] => row.ringClasses.split(" ")
 export function standardGradeOf(ring: Ring): string {
   if (ring.grade === "USP") return "USP";
   return ring.series === "RU" ? "P5" : "0";
+}
+
+/** The ring's USP twin where that grade is asked for and there is one. */
+export function inGrade(ring: Ring, accuracyGrade: string | undefined): Ring {
+  if (accuracyGrade !== "USP") return ring;
+  return rings().find((other) => other.grade === "USP" && modelOf(other) === modelOf(ring)) ?? ring;
 }

@@ -1,7 +1,7 @@
 import type { Ring } from "../../parts/part.ts";
 import type { TableRecord } from "../../tables/table.ts";
 import { accepted, distinct, type Issues, issue, merged, type OrderCode, orderCodeOf, refused } from "./order-code.ts";
-import { clearancesOf, gradesIn, modelOf, runOutsOf, standardGradeOf } from "./ring-tables.ts";
+import { clearancesOf, gradesIn, inGrade, modelOf, runOutsOf, standardGradeOf } from "./ring-tables.ts";
 
 export interface RingOrder {
   /** `none`, `U`, `UU`, or for RU also `UT`. */
@@ -54,7 +54,8 @@ function checkRing(ring: Ring, order: RingOrder, grade: string): Issues {
 }
 
 /** THK's model code, such as `RB25025 UU CC0 P5`. The form is printed under the ring's own table. */
-export function ringOrderCode(ring: Ring, order: RingOrder = {}): OrderCode {
+export function ringOrderCode(part: Ring, order: RingOrder = {}): OrderCode {
+  const ring = inGrade(part, order.accuracyGrade);
   if (ring.maker !== "thk") return orderCodeOf("", refused(issue("unknown-code-form", "part")), [ring.citation]);
   const grade = order.accuracyGrade ?? standardGradeOf(ring);
   const symbols = [
