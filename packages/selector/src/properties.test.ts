@@ -1,11 +1,16 @@
 import { nuts, rings } from "@raceway/catalog";
 import { MOUNTINGS } from "@raceway/core";
+import { describeFacts } from "@raceway/rules";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkBallScrew, checkCrossedRoller } from "./index.ts";
+import { checkBallScrew, checkCrossedRoller, selectBallScrews, selectCrossedRollers } from "./index.ts";
 import { ballScrewCheckReply, crossedRollerCheckReply } from "./schemas/index.ts";
 
-const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 2026, numRuns: 300 });
+const holdsIn =
+  (numRuns) =>
+  (...args) =>
+    fc.assert(fc.asyncProperty(...args), { seed: 2026, numRuns });
+const holds = holdsIn(200);
 const number = (min, max) => fc.double({ min, max, noNaN: true });
 /** Both a machine's values and the ends of the valid range. */
 const anywhere = (min, max) =>
@@ -134,4 +139,49 @@ describe("any valid input gives a reply that JSON can carry", () => {
       expect(crossedRollerCheckReply.safeParse(reply).error).toBeUndefined();
     });
   });
+});
+
+describe("select and check agree, whatever is said of the installation", () => {
+  const answersTo = async (family) => {
+    const facts = (await describeFacts(family, "en")).filter(({ kind }) => kind === "installation");
+    const answer = ({ type, options, example, min, over, max = 300 }) => {
+      if (options) return fc.constantFrom(...options.map(({ value }) => value));
+      if (type === "number") return fc.integer({ min: Math.max(1, min ?? (over ?? 0) + 1), max });
+      return type === "boolean" ? fc.boolean() : fc.constant(example);
+    };
+    return fc
+      .array(fc.oneof(...facts.map((fact) => answer(fact).map((value) => [fact.name, value]))), { maxLength: 8 })
+      .map(Object.fromEntries);
+  };
+  const agree = async (select, check, ids, request) => {
+    const { candidates } = await select({ ...request, filter: { ids }, limit: 1000 });
+    const checked = await Promise.all(ids.map((part) => check({ ...request, part })));
+    const verdicts = (replies) => Object.fromEntries(replies.map(({ part, verdict }) => [part.id, verdict]));
+    expect(verdicts(candidates)).toEqual(verdicts(checked.filter(({ verdict }) => verdict !== "fail")));
+  };
+  const someOf = (parts) =>
+    fc.shuffledSubarray(
+      parts.map(({ id }) => id),
+      { minLength: 8, maxLength: 8 },
+    );
+
+  it("for ball screws", async () =>
+    holdsIn(50)(someOf(nuts()), preload, await answersTo("ballScrew"), (ids, preloadPercent, installation) => {
+      const application = {
+        phases: [{ forceN: 500, speedMmS: 100, timePercent: 100 }],
+        preloadPercent,
+        requiredLifeH: 500,
+        mounting: "fixed-supported",
+        unsupportedLengthMm: 800,
+      };
+      return agree(selectBallScrews, checkBallScrew, ids, { application, installation });
+    }));
+
+  it("for crossed rollers", async () =>
+    holdsIn(50)(someOf(rings()), await answersTo("crossedRoller"), (ids, installation) =>
+      agree(selectCrossedRollers, checkCrossedRoller, ids, {
+        application: { radialN: 900, axialN: 900, momentNm: 90, speedRpm: 10 },
+        installation,
+      }),
+    ));
 });

@@ -41,7 +41,16 @@ export interface Accuracy {
 /** The ordinary class for a rolled or peeled screw; a coarser one is taken only when asked for. */
 const USUAL_CLASS = "T7";
 
-function classRows({ maker, process, edition }: Screw): ClassRow[] {
+/** Stated beside the heavy-load tables, in the place of the ground screws' classes. */
+const HEAVY_LOAD_CLASSES = ["T5", "T7"];
+
+function classRows({ nut, maker, process, edition }: Screw): ClassRow[] {
+  if (nut?.nutRole === "heavy-load") {
+    const general = sizingTable<ClassRow>("lead-variation").filter(
+      (row) => !row.process && HEAVY_LOAD_CLASSES.includes(row.accuracyClass),
+    );
+    return ofEdition(general, edition);
+  }
   if (maker === "neff") return [...sizingTable<ClassRow>("lead-grade")];
   return ofEdition(
     sizingTable<ClassRow>("lead-variation").filter((row) => row.process === process),

@@ -157,6 +157,15 @@ describe("the rest of the axis", () => {
     expect(oiled.axis.lubrication).toMatchObject({ unit: "cm³", firstAmount: 0.5, repeatAmount: 0.5, intervalH: 8 });
   });
 
+  it("gives the maker's order code, and a line each for a NEFF nut and its shaft", async () => {
+    const reply = await check(R32, { accuracyClass: "T5" });
+    expect(reply.orderCode).toBe("R32-10K5-FSCDIN-1200-1346-0,023");
+    expect(reply.billOfMaterials[0].designation).toBe(reply.orderCode);
+    const { orderCode, billOfMaterials } = await check("KGF-D 3210", {}, { source: "neff-es" });
+    expect(orderCode).toBeNull();
+    expect(billOfMaterials.map(({ designation }) => designation)).toEqual(["KGF-D 3210", "KGS-3210 × 1200 mm"]);
+  });
+
   it("lists two spiral covers that open by the stroke", async () => {
     const reply = await check(
       "KGF-D 2005",

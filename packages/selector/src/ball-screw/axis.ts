@@ -1,8 +1,7 @@
 import type { Finding } from "@raceway/rules";
-import { billLine, isListed } from "../reply/bill.ts";
+import { isListed } from "../reply/bill.ts";
 import type { Axis, SelectorOptions } from "../reply/types.ts";
 import type { Worksheet } from "../reply/worksheet.ts";
-import type { BillLine } from "../schemas/reply.ts";
 import { coverFor, housingFor } from "./accessories.ts";
 import type { Design } from "./design.ts";
 import { lubricationOf } from "./lubrication.ts";
@@ -58,19 +57,4 @@ export function axisOf(
       : null,
     lubrication: lubricationOf(findings, design, sheet),
   };
-}
-
-export function billOf(
-  screw: Screw,
-  { installation, sheet: { lang } }: Design,
-  axis: Axis,
-  orderCode: string | null,
-): BillLine[] {
-  return [
-    ...billLine("ball-screw", screw.part, lang, 1, orderCode),
-    ...billLine("fixed-support", axis.fixedSupport?.part, lang, axis.fixedSupport?.quantity),
-    ...billLine("floating-support", axis.floatingSupport?.part, lang),
-    ...billLine("nut-housing", axis.housing, lang),
-    ...billLine("cover", installation.cover === "telescopic" ? axis.cover : null, lang, 2),
-  ];
 }

@@ -142,6 +142,16 @@ describe("verdicts", () => {
     expect(limit.limits[1].citations.map(({ source }) => source)).toContain("hiwin-es");
   });
 
+  it("takes a DN limit agreed with the maker in the place of the catalogue's", async () => {
+    const fast = { phases: steady(100, 500), unsupportedLengthMm: 600 };
+    expect((await check(R32, fast)).verdict).toBe("fail");
+    expect(checkNamed(await check(R32, { ...fast, dnLimit: 150_000 }), "dn")).toMatchObject({
+      status: "pass",
+      limit: 150_000,
+    });
+    expect((await check(R32, { ...fast, dnLimit: 150_000 })).verdict).not.toBe("fail");
+  });
+
   it("says that NEFF states no DN limit, and borrows none", async () => {
     const slow = await check("KGF-D 3210");
     expect(noteIds(slow)).toContain("neff-no-dn-limit");

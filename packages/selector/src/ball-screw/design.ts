@@ -71,7 +71,6 @@ export function designOf({
   const strokeMm = agreed("strokeMm", (motion ?? application).strokeMm, installation.strokeMm);
   const fixed = agreed("fixedSupport", supports?.fixed, installation.fixedSupport);
   return {
-    ...requirements,
     application,
     installation: {
       ...installation,
@@ -89,5 +88,6 @@ export function designOf({
     strokeMm,
     gearRatio: sheet.given("drive.gearRatio", application.drive?.gearRatio, 1),
     supports: namedSupports(fixed, supports?.floating),
+    ...requirements,
   };
 }

@@ -6,13 +6,8 @@ import type { Sizing } from "./sizing.ts";
 
 /** What the rules can be told without knowing the part's size. */
 export function kindFacts({ part }: Screw, { installation, preloadPercent, loadFactor }: Design): BallScrewFacts {
-  return {
-    ...installation,
-    maker: part.maker as BallScrewFacts["maker"],
-    nutArrangement: part.nutArrangement,
-    preloadPercent,
-    loadFactor,
-  };
+  const maker = part.maker as BallScrewFacts["maker"];
+  return { maker, nutArrangement: part.nutArrangement, preloadPercent, loadFactor, ...installation };
 }
 
 export function factsOf(
@@ -24,6 +19,7 @@ export function factsOf(
   facts.meanLoadN = life && life.meanLoadN / design.loadFactor;
   facts.maxLoadN = design.duty.maxForceN;
   facts.maxSpeedRpm = maxSpeedRpm;
+  facts.dnLimit = design.application.dnLimit;
   facts.shaftLengthMm = lengths.totalLengthMm;
   facts.fixedSupport = isListed(supports.fixed?.part) ? supports.fixed.part.designation : undefined;
   if (screw.nut) return Object.assign(facts, { part: screw.nut.id });

@@ -59,7 +59,11 @@ function longestMade(screw: Screw, accuracyClass: string | undefined): LongestMa
   const thread = limitsIn(own, "shaftMaxThreadLengthMm", "shaftThreadLengthMm");
   const total = limitsIn(own, "shaftMaxLengthMm");
   if (thread.length + total.length > 0) return { thread, total, borrowed: false, askMaker: false };
-  const rows = lengthRows(screw).filter((row) => (row.accuracyClass ?? accuracyClass) === accuracyClass);
+  // A table that ignores the class does not contradict the screw's own edition where that one goes by class.
+  const byClass = lengthRows(screw).some((row) => row.source === screw.edition && row.accuracyClass);
+  const rows = lengthRows(screw).filter(
+    (row) => row.accuracyClass === accuracyClass || (!byClass && !row.accuracyClass),
+  );
   return {
     thread: limitsIn(rows, "maxThreadLengthMm"),
     total: limitsIn(rows, "maxShaftLengthMm"),

@@ -19,7 +19,8 @@ export function lubricationOf(
   const intervalKm = figureOf(interval?.values, "intervalKm") ?? null;
   const travelKmPerH = duty.meanSpeedMmS * 3.6e-3;
   const hours = intervalKm !== null && travelKmPerH > 0 ? intervalKm / travelKmPerH : undefined;
-  const intervalH = oil ? figureOf(interval?.values, "intervalH") : hours;
+  const intervalH = oil ? figureOf(interval?.values, "maximumH") : hours;
+  if (firstAmount === null) sheet.note("no-lubricant-amount");
   if (firstAmount === null && intervalKm === null && intervalH === undefined) return null;
   return {
     lubricant,

@@ -1,4 +1,3 @@
-import { sizingTable } from "@raceway/catalog";
 import {
   type BallScrewLife,
   ballScrewLife,
@@ -9,16 +8,10 @@ import {
   screwSpeedRpm,
   staticSafety,
 } from "@raceway/core";
-import { cached } from "../cached.ts";
-import { ascending, atLeast, atMost, atMostByEditions, type CitedLimit, type Limit, unknown } from "../reply/limit.ts";
+import { atLeast, atMost, type Limit, unknown } from "../reply/limit.ts";
 import type { Design } from "./design.ts";
+import { dnCheck } from "./dn.ts";
 import type { Screw } from "./screw.ts";
-
-interface DnRow {
-  dnCategory: string;
-  dnLimit: number;
-  dnLimitUpper?: number | null;
-}
 
 export interface NutSizing {
   /** Undefined without a dynamic rating. */
@@ -28,31 +21,7 @@ export interface NutSizing {
   limits: Limit[];
 }
 
-/** Every edition's DN limit for the screw, strictest first; none where its maker or process is not known. */
-export const dnLimits: (screw: Screw) => CitedLimit[] = /* @__PURE__ */ cached((screw) => {
-  const category = screw.process && (screw.process === "rolled" ? "rolled" : "peeled-ground");
-  const rows = sizingTable<DnRow>("dn-limit").filter((row) => row.maker === screw.maker && row.dnCategory === category);
-  return ascending(
-    rows.flatMap(({ dnLimit, dnLimitUpper, citation }) =>
-      [dnLimit, dnLimitUpper ?? dnLimit].map((value) => ({ value, citations: [citation] })),
-    ),
-  );
-});
-
-const strictestDn: (rows: readonly DnRow[]) => number = /* @__PURE__ */ cached((rows) =>
-  Math.min(...rows.map((row) => row.dnLimit)),
-);
-
-function dnLimit(screw: Screw, value: number, ownLimit: number | undefined): Limit | undefined {
-  const limits = dnLimits(screw);
-  if (limits.length > 0) return atMostByEditions("dn", value, limits);
-  if (ownLimit !== undefined) return atMost("dn", value, ownLimit);
-  // No limit is borrowed from another maker; theirs only decide when the silence is worth a warning.
-  if (value <= strictestDn(sizingTable<DnRow>("dn-limit"))) return undefined;
-  return { ...unknown("dn", "max", value, null, ["dnLimit"]), status: "warn", message: "dn-unstated" };
-}
-
-export function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): BallScrewLife {
+function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): BallScrewLife {
   const { duty, preloadPercent, loadFactor, reliabilityPercent, utilisationFactor } = design;
   const input = {
     duty,
@@ -107,7 +76,7 @@ export function sizeNut(screw: Screw, design: Design): NutSizing {
     buckling,
   ];
   const value = dn({ nominalDiameterMm: screw.nominalDiameterMm, speedRpm: maxSpeedRpm });
-  const recirculation = dnLimit(screw, value, application.dnLimit);
+  const recirculation = dnCheck(screw, value, application.dnLimit);
   if (recirculation) limits.push(recirculation);
   const motorLimitRpm = application.drive?.maxMotorSpeedRpm;
   if (motorLimitRpm !== undefined) limits.push(atMost("motor-speed", maxSpeedRpm * design.gearRatio, motorLimitRpm));

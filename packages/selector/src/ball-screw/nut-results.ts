@@ -11,7 +11,7 @@ import {
 import type { Worksheet } from "../reply/worksheet.ts";
 import type { BallScrewResults } from "../schemas/ball-screw-reply.ts";
 import type { Design } from "./design.ts";
-import { dnLimits } from "./nut-limits.ts";
+import { dnLimits } from "./dn.ts";
 import type { Screw } from "./screw.ts";
 import { lifeFormula, type Sizing } from "./sizing.ts";
 

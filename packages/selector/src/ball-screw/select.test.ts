@@ -39,6 +39,10 @@ describe("selectBallScrews", () => {
     expect(idsOf(reply.candidates)).toEqual(idsOf([...checked.values()].filter(({ verdict }) => verdict !== "fail")));
     for (const candidate of reply.candidates)
       expect(JSON.stringify(candidate)).toBe(JSON.stringify(checked.get(candidate.part.id)));
+    const uncoded = reply.candidates.filter(
+      ({ part, verdict, orderCode }) => verdict === "pass" && part.maker === "hiwin" && !orderCode,
+    );
+    expect(idsOf(uncoded)).toEqual([]);
     expect(ballScrewSelectReply.safeParse(reply).error).toBeUndefined();
   });
 

@@ -95,6 +95,12 @@ describe("checkCrossedRoller", () => {
     expect(mounted.runOut.map(({ radialUm }) => radialUm)).toEqual([5, 13]);
   });
 
+  it("gives THK's order code", async () => {
+    const sealed = await check("RB25025", { accuracyGrade: "P5", seals: "UU" }, { installation: { clearance: "CC0" } });
+    expect(sealed.orderCode).toBe("RB25025 UU CC0 P5");
+    expect((await check("RU124")).billOfMaterials).toMatchObject([{ designation: "RU124 C0", quantity: 1 }]);
+  });
+
   it("fails a clearance or grade that is not made", async () => {
     expect(checkNamed(await check("RU124", {}, { installation: { clearance: "C1" } }), "clearance").status).toBe(
       "fail",

@@ -1,4 +1,5 @@
 import { type Ring, sizingTable, type TableRecord } from "@raceway/catalog";
+import { ringOrderCode } from "@raceway/catalog/codes";
 import { cached } from "../cached.ts";
 import type { Limit } from "../reply/limit.ts";
 import type { Worksheet } from "../reply/worksheet.ts";
@@ -121,4 +122,20 @@ export function detailsOf(ring: Ring, { application, installation }: RingDesign,
     shaftShoulderMm: ring.shaftShoulderMm ?? null,
     housingShoulderMm: ring.housingShoulderMm ?? null,
   };
+}
+
+export function orderCodeOf(
+  ring: Ring,
+  { accuracyGrade }: RingDetails,
+  { application, installation }: RingDesign,
+  sheet: Worksheet,
+): string | null {
+  const seals = sheet.given("seals", application.seals, "none");
+  const { code, refusals } = ringOrderCode(ring, {
+    seals,
+    clearance: installation.clearance ?? DEFAULT_CLEARANCE,
+    accuracyGrade: accuracyGrade ?? undefined,
+  });
+  if (refusals[0]) sheet.note("not-orderable", refusals[0].citations);
+  return code;
 }

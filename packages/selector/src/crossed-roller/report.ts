@@ -7,7 +7,7 @@ import type { CrossedRollerCheckReply, SelectorOptions } from "../reply/types.ts
 import type { Worksheet } from "../reply/worksheet.ts";
 import type { CrossedRollerResults } from "../schemas/crossed-roller-reply.ts";
 import { type RingDesign, THK_EDITION } from "./design.ts";
-import { detailsOf, NO_DETAILS } from "./details.ts";
+import { detailsOf, NO_DETAILS, orderCodeOf } from "./details.ts";
 import { type RatedRing, type RingSizing, ringChecks, sizeRing } from "./sizing.ts";
 
 /** The rules take finite numbers only; any safety this high is as good as unbounded. */
@@ -86,7 +86,7 @@ export async function reportRing(
   const { findings } = await review({ lang: sheet.lang, crossedRoller: factsOf(part, design, sizing) }, options);
   const results = resultsOf(part, design, sizing, sheet);
   const ring = listed ? detailsOf(listed, design, sheet) : NO_DETAILS;
-  const orderCode = null;
+  const orderCode = listed ? orderCodeOf(listed, ring, design, sheet) : null;
   return {
     part,
     verdict: verdictOf(sizing.limits, findings),

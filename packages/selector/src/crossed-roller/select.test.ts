@@ -19,6 +19,7 @@ describe("selectCrossedRollers", () => {
       const diameters = reply.candidates.map(({ part }) => part.outerDiameterMm);
       expect(diameters.length).toBeGreaterThan(10);
       expect(diameters).toEqual(diameters.toSorted((a, b) => a - b));
+      expect(reply.candidates.every(({ orderCode }) => orderCode)).toBe(true);
       expect(crossedRollerSelectReply.safeParse(reply).error).toBeUndefined();
     },
   );

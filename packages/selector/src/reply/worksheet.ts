@@ -39,10 +39,10 @@ export class Worksheet {
     this.assumptions.push({ field, value, message: say(ASSUMPTIONS[field], this.lang, { value }) });
   }
 
-  note(id: NoteId, citations: readonly Citation[] = [], value?: number | string): void {
+  note(id: NoteId, citations: readonly Citation[] = [], value: number | string = ""): void {
     this.notes.push({
       id,
-      message: say(NOTES[id], this.lang, value === undefined ? undefined : { value }),
+      message: say(NOTES[id], this.lang, { value }),
       citations: [...citations],
     });
   }

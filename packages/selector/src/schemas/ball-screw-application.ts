@@ -99,7 +99,7 @@ export const ballScrewApplication = z
     accuracyClass: z.optional(accuracyClass),
     maxLeadErrorUm: optionalBetween(0.1, 1e6),
     temperatureRiseK: optionalBetween(0, 500),
-    /** The maker's own DN limit, where the catalogue states none. */
+    /** A DN limit agreed with the maker, in the place of the catalogue's. */
     dnLimit: optionalBetween(1, 1e7),
     /** Catalogue designations or the user's own ratings; left out, they are chosen. */
     supports: z.optional(

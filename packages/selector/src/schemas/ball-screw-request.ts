@@ -62,7 +62,7 @@ const filter = z
 
 const shared = {
   application: ballScrewApplication,
-  installation: z.optional(installationSchemas.ballScrew),
+  installation: z.optional(z.strictObject(installationSchemas.ballScrew.shape)),
   ...replyFields,
 };
 

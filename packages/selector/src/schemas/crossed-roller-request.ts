@@ -104,7 +104,7 @@ const filter = z
 
 const shared = {
   application: crossedRollerApplication,
-  installation: z.optional(installationSchemas.crossedRoller),
+  installation: z.optional(z.strictObject(installationSchemas.crossedRoller.shape)),
   ...replyFields,
 };
 

@@ -83,7 +83,7 @@ const disagreement = z.looseObject({
 
 export const billOfMaterials = z.array(
   z.strictObject({
-    role: z.enum(["ball-screw", "fixed-support", "floating-support", "nut-housing", "cover", "ring"]),
+    role: z.enum(["ball-screw", "nut", "shaft", "fixed-support", "floating-support", "nut-housing", "cover", "ring"]),
     description: z.string(),
     designation: z.string(),
     quantity: z.number(),

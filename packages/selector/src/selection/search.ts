@@ -29,6 +29,8 @@ export interface Found<Item extends { part: Part }, Reply> {
 
 const isFailure = ({ status }: Finding): boolean => status === "fail";
 
+const isSettledFailure = (finding: Finding): boolean => isFailure(finding) && finding.missing.length === 0;
+
 /** Walks up the sizes until `limit` parts fit. Parts that cannot be judged come after all those that can. */
 export async function findFitting<Item extends { part: Part }, Reply extends CheckReply>(
   search: Search<Item, Reply>,
@@ -47,7 +49,7 @@ export async function findFitting<Item extends { part: Part }, Reply extends Che
     }
     found.ruledOut.push({ part: item.part, stoppedBy: finding.rule, message: finding.message, checks: [] });
     const kind = search.kind(item);
-    if (!kindFails.has(kind)) kindFails.set(kind, (await search.kindFindings(item)).some(isFailure));
+    if (!kindFails.has(kind)) kindFails.set(kind, (await search.kindFindings(item)).some(isSettledFailure));
   };
 
   for (const item of search.pool) {

@@ -7,6 +7,8 @@ export const ITEM_NAMES = {
     es: "Husillo a bolas con tuerca",
     it: "Vite a ricircolo di sfere con chiocciola",
   },
+  nut: { en: "Ball nut", es: "Tuerca", it: "Chiocciola" },
+  shaft: { en: "Threaded shaft", es: "Eje roscado", it: "Albero filettato" },
   "fixed-support": { en: "Fixed support", es: "Apoyo fijo", it: "Supporto fisso" },
   "floating-support": { en: "Floating support", es: "Apoyo flotante", it: "Supporto radiale" },
   "nut-housing": { en: "Nut housing", es: "Carcasa de la tuerca", it: "Supporto della chiocciola" },

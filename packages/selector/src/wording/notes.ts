@@ -86,10 +86,30 @@ export const NOTES = {
     es: "THK solo fabrica este nivel en este tamaño por encargo.",
     it: "THK produce questo grado in questa taglia solo su ordinazione.",
   },
-  "no-order-code": {
-    en: "No order code: {value}",
-    es: "Sin código de pedido: {value}",
-    it: "Nessun codice d'ordine: {value}",
+  "no-code-form": {
+    en: "The catalogue gives no order code: order the nut and the shaft by name.",
+    es: "El catálogo no da un código de pedido: pida la tuerca y el eje por su nombre.",
+    it: "Il catalogo non dà un codice d'ordine: ordinare chiocciola e albero per nome.",
+  },
+  "not-orderable": {
+    en: "There is no order code, since the catalogue does not offer this combination.",
+    es: "No hay código de pedido, porque el catálogo no ofrece esta combinación.",
+    it: "Non c'è un codice d'ordine, perché il catalogo non offre questa combinazione.",
+  },
+  namesakes: {
+    en: "Several nuts share this code: give the ball size and the form with the order.",
+    es: "Varias tuercas comparten este código: indique el tamaño de bola y la forma al pedir.",
+    it: "Più chiocciole hanno questo codice: indicare nell'ordine il diametro delle sfere e la forma.",
+  },
+  "seal-open": {
+    en: "Replace the x in the code with the seal that you choose.",
+    es: "Sustituya la x del código por el rascador que elija.",
+    it: "Sostituire la x del codice con la tenuta scelta.",
+  },
+  "no-lubricant-amount": {
+    en: "The catalogues give no lubricant amount for this nut.",
+    es: "Los catálogos no dan la cantidad de lubricante de esta tuerca.",
+    it: "I cataloghi non danno la quantità di lubrificante per questa chiocciola.",
   },
 } satisfies Record<string, Localized>;
 

@@ -1,16 +1,20 @@
 import type { Lang, Localized } from "@raceway/core";
 
-export type Values = Record<string, number | string>;
+type Values = Record<string, number | string>;
 
-const formats: Partial<Record<Lang, Intl.NumberFormat>> = {};
-
+/** With no grouping, only the decimal mark is local; Intl would cost more than the rest of a check's wording. */
 function written(value: number | string, lang: Lang): string {
   if (typeof value === "string") return value;
-  formats[lang] ??= new Intl.NumberFormat(lang, { maximumSignificantDigits: 5, useGrouping: false });
-  return formats[lang].format(value);
+  const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(5)));
+  return lang === "en" ? text : text.replace(".", ",");
 }
 
 /** Fills a text's `{placeholders}`, with numbers written the local way. */
-export function say(text: Localized, lang: Lang, values?: Values): string {
-  return values ? text[lang].replace(/\{(\w+)\}/g, (_, key: string) => written(values[key] ?? "", lang)) : text[lang];
+export function say(text: Localized, lang: Lang, values: Values): string {
+  let said = text[lang];
+  for (const key in values) {
+    const at = said.indexOf(`{${key}}`);
+    if (at >= 0) said = said.slice(0, at) + written(values[key] ?? "", lang) + said.slice(at + key.length + 2);
+  }
+  return said;
 }

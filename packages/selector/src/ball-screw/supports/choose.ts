@@ -99,7 +99,9 @@ export function hasFloatingEnd({ application: { mounting } }: Design): boolean {
 export function chooseSupports(screw: Screw, design: Design, speedRpm: number): Supports {
   if (screw.rotating) return nutBearing(screw, design, speedRpm);
   const { seat, partner, limits } = chooseFixed(screw, design, speedRpm);
-  const fixed = seat ? { ...seat, quantity: design.application.mounting === "fixed-fixed" ? 2 : 1 } : null;
+  const fixed = seat
+    ? { part: seat.part, shaftEnd: seat.shaftEnd, quantity: design.application.mounting === "fixed-fixed" ? 2 : 1 }
+    : null;
   if (!hasFloatingEnd(design)) return { fixed, floating: null, limits };
 
   const named = design.supports.floating;
@@ -115,7 +117,11 @@ export function chooseSupports(screw: Screw, design: Design, speedRpm: number): 
     if (named.maxSpeedRpm)
       limits.push(speedLimit("support-speed", { ...named, citations: [], speedCitations: [] }, speedRpm));
   }
-  return { fixed, floating: floating ? { ...floating, quantity: 1 } : null, limits: worstOfEach(limits) };
+  return {
+    fixed,
+    floating: floating ? { part: floating.part, shaftEnd: floating.shaftEnd, quantity: 1 } : null,
+    limits: worstOfEach(limits),
+  };
 }
 
 /** Both ends may yield the same check; the reply shows each id once. */

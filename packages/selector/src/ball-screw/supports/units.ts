@@ -28,6 +28,11 @@ export function supportNamed(designation: string | null | undefined, edition: st
   )[0];
 }
 
+/** A unit's record cites its table of dimensions; its ratings are in another table of the same section. */
+function sectionOf({ citation: { item: _dimensions, ...section } }: Part): Citation {
+  return section;
+}
+
 export const ratingsOf: (part: SupportPart) => Ratings = /* @__PURE__ */ cached((part) => {
   // WBK units print no speed, but the BSB bearing inside them does.
   const bearing =
@@ -39,8 +44,8 @@ export const ratingsOf: (part: SupportPart) => Ratings = /* @__PURE__ */ cached(
     dynamicRatingN: part.dynamicRatingN ?? undefined,
     staticRatingN: part.staticRatingN ?? undefined,
     maxSpeedRpm: figureOf(bearing ?? part, "maxSpeedRpm"),
-    citations: [part.citation],
-    speedCitations: [(bearing ?? part).citation],
+    citations: [sectionOf(part)],
+    speedCitations: [sectionOf(bearing ?? part)],
   };
 });
 

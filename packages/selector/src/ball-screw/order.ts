@@ -1,0 +1,50 @@
+import { ballScrewOrderCode } from "@raceway/catalog/codes";
+import { billLine } from "../reply/bill.ts";
+import type { Axis } from "../reply/types.ts";
+import type { Worksheet } from "../reply/worksheet.ts";
+import type { BillLine } from "../schemas/reply.ts";
+import { ITEM_NAMES } from "../wording/bill.ts";
+import type { Design } from "./design.ts";
+import type { Screw } from "./screw.ts";
+import type { Sizing } from "./sizing.ts";
+
+/** Null for the user's own ratings, where the maker has no code form, and for what is not made. */
+export function orderCodeOf({ nut }: Screw, { lengths, accuracy }: Sizing, sheet: Worksheet): string | null {
+  if (!nut) return null;
+  const { threadLengthMm, totalLengthMm } = lengths;
+  const { code, refusals, remarks } = ballScrewOrderCode(nut, {
+    threadLengthMm,
+    totalLengthMm,
+    accuracyClass: accuracy?.chosen.class,
+  });
+  for (const { id, citations } of remarks) if (id === "namesakes" || id === "seal-open") sheet.note(id, citations);
+  if (refusals[0])
+    sheet.note(refusals[0].id === "no-code-form" ? "no-code-form" : "not-orderable", refusals[0].citations);
+  return code;
+}
+
+/** A maker that sells nut and shaft apart gets a line for each. */
+function screwLines(
+  { nut }: Screw,
+  { lengths }: Sizing,
+  { sheet: { lang } }: Design,
+  orderCode: string | null,
+): BillLine[] {
+  if (!nut?.shaftDesignation) return billLine("ball-screw", nut, lang, 1, orderCode);
+  const designation = `${nut.shaftDesignation} × ${lengths.totalLengthMm} mm`;
+  return [
+    ...billLine("nut", nut, lang),
+    { role: "shaft", description: ITEM_NAMES.shaft[lang], designation, quantity: 1, citations: [] },
+  ];
+}
+
+export function billOf(screw: Screw, design: Design, sizing: Sizing, axis: Axis, orderCode: string | null): BillLine[] {
+  const { lang } = design.sheet;
+  return [
+    ...screwLines(screw, sizing, design, orderCode),
+    ...billLine("fixed-support", axis.fixedSupport?.part, lang, axis.fixedSupport?.quantity),
+    ...billLine("floating-support", axis.floatingSupport?.part, lang),
+    ...billLine("nut-housing", axis.housing, lang),
+    ...billLine("cover", design.installation.cover === "telescopic" ? axis.cover : null, lang, 2),
+  ];
+}
