@@ -1,7 +1,5 @@
 import type { Ring } from "../../parts/part.ts";
-
-X;
-
+import { rings } from "../../parts/rings.ts";
 import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
 

@@ -1,8 +1,6 @@
 import type { Lang } from "@raceway/core";
+import { nuts } from "../../parts/nuts.ts";
 import type { Nut } from "../../parts/part.ts";
-
-X;
-
 import { type LabelKey, labelOf } from "../wording/labels.ts";
 import { type Phrase, say } from "../wording/phrase.ts";
 

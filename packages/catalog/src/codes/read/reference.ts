@@ -1,7 +1,5 @@
+import { nuts } from "../../parts/nuts.ts";
 import type { Nut, Part } from "../../parts/part.ts";
-
-X;
-
 import { sizingTable } from "../../tables/sizing-table.ts";
 import { codeForms } from "../build/ball-screw.ts";
 import { issue } from "../build/order-code.ts";

@@ -1,7 +1,5 @@
 import type { Ring } from "../../parts/part.ts";
-
-X;
-
+import { rings } from "../../parts/rings.ts";
 import { issue } from "../build/order-code.ts";
 import { ACCURATE_RING_SYMBOLS, type RingOrder, ringOrderCode } from "../build/ring.ts";
 import {

@@ -1,8 +1,6 @@
 import { once } from "../../once.ts";
+import { nuts } from "../../parts/nuts.ts";
 import type { Nut } from "../../parts/part.ts";
-
-X;
-
 import { PROCESS_PREFIXES } from "../build/ball-screw.ts";
 import { type CodeIssue, issue } from "../build/order-code.ts";
 import { inScope, type Reader, refusal, unknownPart } from "./reading.ts";
