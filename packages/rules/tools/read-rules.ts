@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { jsonFilesIn, PROJECT_ROOT, type Ref } from "@raceway/catalog/tools";
 import type { Localized } from "@raceway/core";
-import type { FactDefinitions, Facts, Family } from "../src/facts/definition.ts";
+import type { FactDefinitions, FactValue, Family } from "../src/facts/definition.ts";
 import type { FindingStatus } from "../src/finding.ts";
 import type { Rule } from "../src/review/rule.ts";
 import type { StepPlan } from "../src/sheet/step.ts";
 import type { Expressions } from "../src/values/expression.ts";
 
 export interface Example {
-  facts: Facts;
+  facts: Record<string, FactValue>;
   /** `absent`: the rule does not apply. */
   status: FindingStatus | "absent";
   /** Null: the finding must not give this value. */

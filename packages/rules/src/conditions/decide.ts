@@ -2,7 +2,7 @@ import { Almanac, Engine, Rule, type TopLevelCondition } from "json-rules-engine
 import { Memo } from "../memo.ts";
 import { isKnown, missingIn, namesIn, type Resolved } from "../values/expression.ts";
 import type { Scope } from "../values/scope.ts";
-import type { Condition } from "./condition.ts";
+import { type Condition, comparisonsIn } from "./condition.ts";
 
 /** Undefined: it depends on something that is not known. */
 export type Truth = boolean | undefined;
@@ -15,6 +15,8 @@ type EvaluableRule = Rule & {
 
 interface Compiled {
   names: string[];
+  /** For each comparison, the places in `names` of its sides. */
+  pairs: number[][];
   surely?: EvaluableRule;
   possibly?: EvaluableRule;
   memo: Memo<Promise<Truth>>;
@@ -32,6 +34,8 @@ class ScopeAlmanac extends Almanac {
     return Promise.resolve(this.scope.get(name) as T);
   }
 }
+
+const UNDECIDED: Promise<Truth> = Promise.resolve(undefined);
 
 let engine: Engine | undefined;
 
@@ -66,7 +70,9 @@ const compiledByCondition = new WeakMap<Condition, Compiled>();
 function compile(condition: Condition): Compiled {
   let compiled = compiledByCondition.get(condition);
   if (!compiled) {
-    compiled = { names: [...new Set(namesIn(condition))], memo: new Memo() };
+    const names = [...new Set(namesIn(condition))];
+    const pairs = comparisonsIn(condition).map((each) => namesIn(each).map((name) => names.indexOf(name)));
+    compiled = { names, pairs, memo: new Memo() };
     compiledByCondition.set(condition, compiled);
   }
   return compiled;
@@ -84,15 +90,13 @@ async function run(condition: Condition, compiled: Compiled, scope: Scope, compl
 /** True if the condition holds whatever the absent facts are, false if it cannot hold. */
 export function decide(condition: Condition, scope: Scope): Promise<Truth> {
   const compiled = compile(condition);
-  let key = "";
-  let complete = true;
-  for (const name of compiled.names) {
+  const inputs = compiled.names.map((name) => {
     const value = scope.get(name);
-    if (isKnown(value)) key += `=${value}`;
-    else complete = false;
-    key += "\n";
-  }
-  return compiled.memo.get(key) ?? compiled.memo.set(key, run(condition, compiled, scope, complete));
+    return Array.isArray(value) ? value.join("\n") : isKnown(value) ? value : undefined;
+  });
+  const decidable = compiled.pairs.filter((pair) => pair.every((index) => inputs[index] !== undefined)).length;
+  if (decidable === 0) return UNDECIDED;
+  return compiled.memo.recall(inputs, () => run(condition, compiled, scope, decidable === compiled.pairs.length));
 }
 
 /** The absent facts that a condition reads. */

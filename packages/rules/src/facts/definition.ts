@@ -6,8 +6,6 @@ export type Family = (typeof FAMILIES)[number];
 
 export type FactValue = number | string | boolean;
 
-export type Facts = Record<string, FactValue | undefined>;
-
 export interface FactDefinition {
   /** A check derives a design fact; the user answers an installation fact. */
   kind: "design" | "installation";

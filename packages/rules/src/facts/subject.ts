@@ -1,12 +1,12 @@
 import { findNut, findRing, type Part } from "@raceway/catalog";
 import { type FieldError, InputError } from "@raceway/core";
 import guidance from "../generated/guidance.ts";
-import type { Facts, FactValue, Family } from "./definition.ts";
+import type { FactValue, Family } from "./definition.ts";
 
 /** What is being reviewed: the facts given, and those that the part adds. */
 export interface Subject {
   family: Family;
-  facts: Facts;
+  facts: ReadonlyMap<string, FactValue>;
   part?: Part;
 }
 
@@ -23,20 +23,20 @@ function partFacts(family: Family): string[] {
 }
 
 export function subjectOf(family: Family, given: object): Subject {
-  const facts: Facts = { ...given };
-  if (facts.part === undefined) return { family, facts };
+  const facts = new Map<string, FactValue>(Object.entries(given).filter(([, value]) => value !== undefined));
+  if (!facts.has("part")) return { family, facts };
   const find = family === "ballScrew" ? findNut : findRing;
-  const part = find(facts.part as string, { source: facts.source as string | undefined });
+  const part = find(facts.get("part") as string, { source: facts.get("source") as string | undefined });
   const errors: FieldError[] = [];
   for (const name of partFacts(family)) {
     const printed = part[name] as FactValue | null | undefined;
     if (printed === null || printed === undefined) continue;
-    if ((facts[name] ?? printed) !== printed) {
+    if ((facts.get(name) ?? printed) !== printed) {
       errors.push({ path: `${family}.${name}`, message: `contradicts ${part.designation}, which has ${printed}` });
     }
-    facts[name] = printed;
+    facts.set(name, printed);
   }
   if (errors.length > 0) throw new InputError(errors);
-  facts.part = part.id;
+  facts.set("part", part.id);
   return { family, facts, part };
 }

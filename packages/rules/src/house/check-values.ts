@@ -45,7 +45,10 @@ export function expectType(shape: Shape, type: Shape["type"], path: string, { pr
 }
 
 function checkNumbers(operands: unknown, path: string, context: Context): void {
-  context.problems.each(operands, path, (item, at) => expectType(checkValue(item, at, context), "number", at, context));
+  context.problems.each(operands, path, (item, at) => {
+    if (item === null) context.problems.add(at, "must be a number, not null");
+    expectType(checkValue(item, at, context), "number", at, context);
+  });
 }
 
 function common(shapes: Shape[], path: string, context: Context): Shape {

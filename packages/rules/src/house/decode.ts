@@ -24,7 +24,7 @@ function parseJson(text: string): unknown {
     const { message } = error as Error;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? "" : ` at line ${text.slice(0, Number(position)).split("\n").length}`;
-    throw new Error(`is not valid JSON${line} (${message})`);
+    throw new Error(`is not valid JSON${line} (${message.replace(/\s+/g, " ")})`);
   }
 }
 

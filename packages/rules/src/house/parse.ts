@@ -50,13 +50,15 @@ function inEveryLanguage(text: unknown): Localized {
   return Object.fromEntries(LANGS.map((lang) => [lang, given[lang] ?? fallback])) as Localized;
 }
 
+function houseCitation({ title, section, pages }: HouseCitation): Citation {
+  return { source: "house", title, section, pages: pages ?? [], pageBasis: pages ? "exact" : "none" };
+}
+
 function toRule({ family, citation, ...rule }: HouseRule, distributor: string): Rule {
   rule.message = inEveryLanguage(rule.message);
   for (const owner of [rule, rule.caution]) if (owner?.remedy) owner.remedy = inEveryLanguage(owner.remedy);
   for (const note of rule.notes ?? []) note.text = inEveryLanguage(note.text);
-  const citations: Citation[] = citation
-    ? [{ source: "house", pages: [], ...citation, pageBasis: citation.pages ? "exact" : "none" }]
-    : [];
+  const citations = citation ? [houseCitation(citation)] : [];
   return { ...rule, inputs: inputsOf(rule, guidance()[family]), citations, distributor };
 }
 

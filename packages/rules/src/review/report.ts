@@ -36,11 +36,15 @@ export function knownValues(expressions: Expressions | undefined, scope: Scope):
   return values;
 }
 
-export function distinctCitations(citations: Citation[]): Citation[] {
-  return citations.filter(
-    ({ source, section, item }, index) =>
-      index === citations.findIndex((each) => each.source === source && each.section === section && each.item === item),
+function samePlace(first: Citation, second: Citation): boolean {
+  const { source, section, item, pages } = first;
+  return (
+    source === second.source && section === second.section && item === second.item && `${pages}` === `${second.pages}`
   );
+}
+
+export function distinctCitations(citations: Citation[]): Citation[] {
+  return citations.filter((citation, index) => index === citations.findIndex((each) => samePlace(each, citation)));
 }
 
 /** What the rule asks for, in this case's figures. */
@@ -65,6 +69,7 @@ export async function report(rule: Rule, judged: Judgement, scope: Scope, speake
   const citations = scope.cited.size > 0 ? distinctCitations([...rule.citations, ...scope.cited]) : rule.citations;
   const undecided = status === "unknown" || status === "info";
   for (const shared of [values, missing, citations]) Object.freeze(shared);
+  for (const citation of citations) if (!Object.isFrozen(citation)) Object.freeze(Object.freeze(citation).pages);
   return Object.freeze({
     rule: rule.id,
     status,

@@ -7,6 +7,7 @@ import { Memo } from "../memo.ts";
 import { type Speaker, speakerOf } from "../text/phrases.ts";
 import { Scope } from "../values/scope.ts";
 import { judge } from "./judge.ts";
+import { rulesOf } from "./list.ts";
 import { report } from "./report.ts";
 import type { HouseRules, Rule } from "./rule.ts";
 
@@ -21,7 +22,7 @@ const RANK: Record<FindingStatus, number> = { fail: 0, warn: 1, unknown: 2, info
 const memoByRule = new WeakMap<Rule, Memo<Outcome>>();
 
 export function isRaised({ raisedBy }: Rule, { facts }: Subject): boolean {
-  return raisedBy === undefined || raisedBy.some((name) => facts[name] !== undefined);
+  return raisedBy === undefined || raisedBy.some((name) => facts.has(name));
 }
 
 async function evaluate(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
@@ -38,9 +39,9 @@ function outcomeOf(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
     memoByRule.set(rule, memo);
   }
   // Without a part, an absent dimension is asked for under another name.
-  let key = subject.part ? speaker.lang : `${speaker.lang}?`;
-  for (const name of rule.inputs) key += `\n${subject.facts[name] ?? ""}`;
-  return memo.get(key) ?? memo.set(key, evaluate(rule, subject, speaker));
+  const inputs: unknown[] = [subject.part ? speaker : speaker.lang];
+  for (const name of rule.inputs) inputs.push(subject.facts.get(name));
+  return memo.recall(inputs, () => evaluate(rule, subject, speaker));
 }
 
 /** Judges the facts against the catalogues' guidance and any house rules. The gravest findings come first. */
@@ -50,9 +51,8 @@ export async function review(request: GuidanceRequest, options: ReviewOptions = 
   const speaker = await speakerOf(lang);
   const outcomes: Outcome[] = [];
   for (const subject of subjects) {
-    const houseRules = options.houseRules?.map(({ rules }) => rules[subject.family]) ?? [];
-    for (const rules of [guidance()[subject.family].rules, ...houseRules]) {
-      for (const rule of rules) if (isRaised(rule, subject)) outcomes.push(outcomeOf(rule, subject, speaker));
+    for (const rule of rulesOf(subject.family, options.houseRules)) {
+      if (isRaised(rule, subject)) outcomes.push(outcomeOf(rule, subject, speaker));
     }
   }
   const findings = (await Promise.all(outcomes)).filter((finding) => finding !== undefined);

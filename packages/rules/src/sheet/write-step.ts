@@ -66,14 +66,14 @@ export async function writeStep(plan: StepPlan, subject: Subject, speaker: Speak
   if (plan.when && (await decide(plan.when, scope)) === false) return [];
   const { id, each } = plan;
   const title = speaker.say(plan.title);
-  const chosen = each && subject.facts[each.fact];
+  const chosen = each && subject.facts.get(each.fact);
   const likely = each && chosen === undefined ? scope.evaluate(each.of) : undefined;
   if (!each || !Array.isArray(likely)) {
     return [{ id, title: chosen ? `${title}: ${chosen}` : title, ...(await writeOnce(plan, subject, speaker)) }];
   }
   const rows: Passage[] = [];
   for (const choice of likely) {
-    rows.push(await writeOnce(plan, { ...subject, facts: { ...subject.facts, [each.fact]: choice } }, speaker));
+    rows.push(await writeOnce(plan, { ...subject, facts: new Map(subject.facts).set(each.fact, choice) }, speaker));
   }
   return [mergeChoices({ id, title }, likely, rows, stillToAnswer([each.fact], scope, speaker), each.fact)];
 }
@@ -88,9 +88,7 @@ function mergeChoices(
 ): InstallationStep {
   const sentences = rows.map(({ text }) => text.split(/(?<=\.) /));
   const shared = (sentences[0] ?? []).filter((sentence) => sentences.every((each) => each.includes(sentence)));
-  const lines = sentences.map(
-    (each, index) => `${choices[index]}: ${paragraph(each.filter((sentence) => !shared.includes(sentence)))}`,
-  );
+  const lines = sentences.map((each) => paragraph(each.filter((sentence) => !shared.includes(sentence))));
   return {
     ...heading,
     text: rows.length > 1 ? [paragraph([...shared, question]), ...lines].join("\n") : paragraph([...shared, question]),

@@ -24,6 +24,18 @@ export function placeholdersOf(template: string): string[] {
   return Array.from(template.matchAll(PLACEHOLDER), ([, name]) => name ?? "");
 }
 
+const sentencesByTemplate = new Map<string, string[][]>();
+
+/** Each sentence as its words and placeholder names in turn. */
+function sentencesOf(template: string): string[][] {
+  let sentences = sentencesByTemplate.get(template);
+  if (!sentences) {
+    sentences = template.split(/(?<=\.) /).map((sentence) => sentence.split(PLACEHOLDER));
+    sentencesByTemplate.set(template, sentences);
+  }
+  return sentences;
+}
+
 function spell(name: string, value: Value, scope: Scope, { lang, say }: Speaker): string {
   if (typeof value === "number") return formatNumber(value, name, lang);
   if (typeof value === "boolean") return say(value ? YES : NO);
@@ -34,21 +46,19 @@ function spell(name: string, value: Value, scope: Scope, { lang, say }: Speaker)
 
 /** Fills in a text's `{placeholders}`, and leaves out each sentence whose figure is not known. */
 export function fill(text: Text, scope: Scope, speaker: Speaker): string {
-  const template = speaker.say(text);
-  if (!template.includes("{")) return template;
-  const sentences: string[] = [];
-  for (const sentence of template.split(". ")) {
+  let filled = "";
+  for (const pieces of sentencesOf(speaker.say(text))) {
+    let sentence = pieces[0] ?? "";
     let complete = true;
-    const filled = sentence.replace(PLACEHOLDER, (_, name: string) => {
+    for (let index = 1; complete && index < pieces.length; index += 2) {
+      const name = pieces[index] as string;
       const value = scope.get(name);
-      if (isKnown(value)) return spell(name, value, scope, speaker);
-      complete = false;
-      return "";
-    });
-    if (complete) sentences.push(filled);
+      if (isKnown(value)) sentence += spell(name, value, scope, speaker) + pieces[index + 1];
+      else complete = false;
+    }
+    if (complete) filled += filled ? ` ${sentence}` : sentence;
   }
-  const joined = sentences.join(". ");
-  return joined === "" || /[.!?]$/.test(joined) ? joined : `${joined}.`;
+  return filled;
 }
 
 /** The user's own figures, as in "Preload: 7 %." */
@@ -76,6 +86,7 @@ export function stillToAnswer(missing: string[], scope: Scope, { say }: Speaker)
 
 /** What is known against the table cells that were read: a suspected misprint, or editions that differ. */
 export function doubts(scope: Scope, { lang, say }: Speaker): string {
+  if (scope.errata.size + scope.disagreements.size === 0) return "";
   const [erratum] = scope.errata;
   const disputes = Array.from(scope.disagreements, ({ subject, values }) => {
     const printed = values.map(({ value, unit = "", citation }) => {

@@ -41,7 +41,8 @@ export class Scope {
 
   get(name: string): Resolved {
     const definition = this.definition(name);
-    if (definition) return this.subject.facts[name] ?? new Missing([(!this.subject.part && definition.askAs) || name]);
+    if (definition)
+      return this.subject.facts.get(name) ?? new Missing([(!this.subject.part && definition.askAs) || name]);
     let value = this.resolved.get(name);
     if (value === undefined) {
       value = this.evaluate(this.own[name] ?? this.family.values[name] ?? null);
