@@ -1,44 +1,17 @@
-import { ASK_LIMITS, type Draft, type ReplyCitation } from "./schemas.ts";
+import { CitationList, type CitedText } from "./citation-list.ts";
+import { ASK_LIMITS, type Draft } from "./schemas.ts";
 
 /** A sentence or paragraph of an answer, with what supports it. */
-export interface Statement {
-  /** `[n]` marks this statement's own `citations[n - 1]`. With no marks, all are added before the final stop. */
-  text: string;
-  citations?: readonly ReplyCitation[];
+export interface Statement extends CitedText {
   /** Left out, last first, when the answer would be too long. */
   optional?: boolean;
 }
 
 type Composed = Pick<Draft, "answer" | "citations">;
 
-const MARK = /\[(\d+)\]/g;
-
-const keyOf = ({ source, section, item, pages }: ReplyCitation): string =>
-  JSON.stringify([source, section, item, pages]);
-
-function withMarks({ text, citations = [] }: Statement): string {
-  if (citations.length === 0 || text.search(MARK) >= 0) return text;
-  const marks = citations.map((_, index) => `[${index + 1}]`).join(" ");
-  return text.replace(/[.:]?$/, (stop) => ` ${marks}${stop}`);
-}
-
-/** Numbers the citations by first mention, once each, and leaves out those never marked. */
 function join(statements: Statement[], separator: string): Composed {
-  const citations: ReplyCitation[] = [];
-  const numbers = new Map<string, number>();
-  const markOf = (citation: ReplyCitation | undefined): string => {
-    if (!citation) return "";
-    const key = keyOf(citation);
-    if (!numbers.has(key)) numbers.set(key, citations.push(citation));
-    return `[${numbers.get(key)}]`;
-  };
-  const answer = statements
-    .map((statement) =>
-      withMarks(statement).replace(MARK, (_, n: string) => markOf(statement.citations?.[Number(n) - 1])),
-    )
-    .join(separator)
-    .replace(/(\[\d+\])(?: ?\1)+/g, "$1");
-  return { answer, citations };
+  const list = new CitationList();
+  return { answer: statements.map((statement) => list.mark(statement)).join(separator), citations: list.citations };
 }
 
 function cut({ answer, citations }: Composed): Composed {
@@ -46,7 +19,7 @@ function cut({ answer, citations }: Composed): Composed {
   const sentenceEnd = Math.max(room.lastIndexOf(". "), room.lastIndexOf(".\n"));
   // Cutting inside a word could turn one figure into another.
   const text = sentenceEnd > room.length / 2 ? room.slice(0, sentenceEnd + 1) : `${room.replace(/[ \n][^ \n]*$/, "")}…`;
-  return join([{ text, citations }], "");
+  return join([{ text, citations: /\[\d+\]/.test(text) ? citations : [] }], "");
 }
 
 /** Joins statements into an answer within the length limit. Put the answer itself and its best citation first. */

@@ -13,6 +13,8 @@ export interface Product {
 
 interface Clue extends Product {
   pattern: RegExp;
+  /** Tested on the text as typed, capitals and all. */
+  asTyped?: boolean;
   weight: number;
 }
 
@@ -30,12 +32,13 @@ function makerClues(): Clue[] {
     makers.set(part.maker, maker);
   }
   return [...makers].flatMap(([maker, { family, series }]): Clue[] => {
-    // Two letters alone are often a word, so they count only before a size.
+    // Two letters alone are often a word, so they count only before a size or in capitals.
     const long = [...series].filter((name) => name.length > 2);
     const named = `\\b${anyOf(series)} ?\\d{2}${long.length > 0 ? `|(?<![a-z])${anyOf(long)}\\b` : ""}`;
     return [
       { maker, family, pattern: new RegExp(`\\b${maker}\\b`), weight: 3 },
       { maker, family, pattern: new RegExp(named), weight: 2.5 },
+      { maker, family, pattern: new RegExp(`\\b${anyOf(series).toUpperCase()}\\b`), weight: 1.5, asTyped: true },
     ];
   });
 }
@@ -58,7 +61,9 @@ const ELEMENT_CLUES: Clue[] = [
   },
 ];
 
-const clues = once((): Clue[] => [...makerClues(), ...glossaryClues(), ...ELEMENT_CLUES]);
+const NUT_CLUE: Clue = { family: "ball-screw", pattern: /\b(?:nuts?|tuercas?|madrevit[ei])\b/, weight: 0.8 };
+
+const clues = once((): Clue[] => [...makerClues(), ...glossaryClues(), ...ELEMENT_CLUES, NUT_CLUE]);
 
 function leader<Key>(votes: [Key | undefined, number][]): Key | undefined {
   const totals = new Map<Key, number>();
@@ -70,7 +75,7 @@ function leader<Key>(votes: [Key | undefined, number][]): Key | undefined {
 /** The family and maker that a text names, each undefined when it names none or two equally. */
 export function productIn(text: string): Product {
   const phrase = phraseOf(text);
-  const found = clues().filter(({ pattern }) => pattern.test(phrase));
+  const found = clues().filter(({ pattern, asTyped }) => pattern.test(asTyped && /[a-z]/.test(text) ? text : phrase));
   return {
     family: leader(found.map(({ family, weight }) => [family, weight])),
     maker: leader(found.map(({ maker, weight }) => [maker, weight])),

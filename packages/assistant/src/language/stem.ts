@@ -1,15 +1,22 @@
 /// <reference path="./snowball-stemmers.d.ts" />
 import type { Lang } from "@raceway/core";
-import snowball from "snowball-stemmers";
+import { newStemmer } from "snowball-stemmers";
 import { once } from "./once.ts";
 
 const stemmers = once(() => ({
-  es: snowball.newStemmer("spanish"),
-  en: snowball.newStemmer("english"),
-  it: snowball.newStemmer("italian"),
+  es: newStemmer("spanish"),
+  en: newStemmer("english"),
+  it: newStemmer("italian"),
 }));
+
+/** Snowball knows these endings only with their accent, which normalising removed. */
+const ACCENTED: Record<Lang, (word: string) => string> = {
+  es: (word) => word.replace(/cion$/, "ción").replace(/(?<=[aei]r)ia(?=n?$)/, "ía"),
+  en: (word) => word,
+  it: (word) => word.replace(/(?<=.{4})ita$/, "ità"),
+};
 
 /** The Snowball stem of a normalised word. Codes and very short words stay as they are. */
 export function stem(word: string, lang: Lang): string {
-  return word.length <= 3 || /\d/.test(word) ? word : stemmers()[lang].stem(word);
+  return word.length <= 3 || /\d/.test(word) ? word : stemmers()[lang].stem(ACCENTED[lang](word));
 }

@@ -1,4 +1,6 @@
+import { notesSkill } from "./notes-skill.ts";
+import { scopeSkill } from "./scope.ts";
 import type { Skill } from "./skill.ts";
 
 /** On equal confidence the earlier skill answers. */
-export const SKILLS: Skill[] = [];
+export const SKILLS: Skill[] = [scopeSkill, notesSkill];

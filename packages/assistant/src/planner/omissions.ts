@@ -1,0 +1,161 @@
+import { anyWord } from "../language/patterns.ts";
+import type { Family } from "../language/product.ts";
+import type { Question } from "../language/question.ts";
+
+/** Something that people ask and that none of the catalogues states. */
+interface Omission {
+  family?: Family;
+  /** All must be in the clauses that ask. */
+  asked: RegExp[];
+  /** All must be somewhere in the question. */
+  about?: RegExp[];
+  /** Any of it in the question makes it a different one. */
+  unless?: RegExp;
+}
+
+const LIMIT = anyWord(
+  "max*, massim*, limit*, top, how fast, hasta, fino a, a cuantas, a quanti, rated, admisible, ammissibile, permissible, allow*",
+);
+const SPEED = anyWord("rpm, speed, how fast, velocidad, revoluciones, velocita, giri");
+const GREASE = anyWord("(?:re)?greas*, lub*, grasa, (?:re)?engras*, grasso, r?ingrass*");
+const TEMPERATURE = anyWord("temp*, how hot, how cold, degrees, grados, gradi");
+const OTHER_TOPIC = anyWord("life, vida, durata, hours, horas, ore, interval*, (?:re)?greas*, grasa, grasso");
+
+/** Each of these sits close to a note's topic, so that search alone would answer it with the wrong note. */
+const OMISSIONS: Omission[] = [
+  { family: "crossed-roller", asked: [SPEED, LIMIT], unless: OTHER_TOPIC },
+  {
+    family: "crossed-roller",
+    asked: [
+      anyWord(
+        "grams?, gram[om]*, cc, cm3, ml, how much (?:grease|lube), cuanta grasa, quanto grasso, cantidad, quantita, amount, quantity",
+      ),
+    ],
+    about: [GREASE],
+    unless: anyWord("how often, cada cuanto, ogni quanto, interval*"),
+  },
+  {
+    family: "crossed-roller",
+    asked: [
+      anyWord(
+        "friction coefficient, coefficient of friction, coeficiente de (?:friccion|rozamiento), coefficiente d(?:i |')attrito",
+      ),
+    ],
+  },
+  { family: "crossed-roller", asked: [TEMPERATURE, anyWord("min, minim*, lowest, how cold, mas baja, piu bassa")] },
+  {
+    family: "crossed-roller",
+    asked: [anyWord("(?:what|which) steel, (?:que|che|quale) (?:acero|acciaio), hardness, dureza, durezza, hrc")],
+    unless: anyWord("flange, brida, flangia, housing, bolts?"),
+  },
+  {
+    family: "crossed-roller",
+    asked: [
+      anyWord(
+        "how many rollers, cuantos rodillos, quanti rulli, roller diameter, diametro de(?:l| los) rodillos?(?! cruz), diametro dei rulli(?! incr)",
+      ),
+    ],
+  },
+  {
+    asked: [anyWord("how many balls, number of balls, cuantas bolas, numero de bolas, quante sfere, numero di sfere")],
+  },
+  {
+    asked: [
+      anyWord(
+        "decibel*, dba, db\\(a\\), (?:many|in|en|cuantos|quanti) db, (?:noise|sound) (?:level|pressure), how (?:loud|noisy), nivel (?:de ruido|sonoro), livello (?:di rumor*|sonoro)",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "ip ?[456]\\d, ip (?:rating|class|code), grad[oe] (?:de proteccion |di protezione )?ip, proteccion ip, protezione ip",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "cad, dxf, dwg, iges, stp, solidworks, step (?:file|model)s?, (?:archivo|fichero|modelo|file|modello) (?:step|3d), 3d (?:model|file)s?",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "rohs, atex, reach (?:compl|cert|decl)*, iso ?(?:9001|14001), ce mark*, marcado ce, marcatura ce, hs code, tariff, arancel*, doganal*",
+      ),
+    ],
+  },
+  {
+    asked: [anyWord("stainless, inox*, inossidabil*, ceramic*, titani*, non-?magnetic, amagnetic*")],
+    unless: anyWord("chips, swarf, virutas?, trucioli, flange, brida, flangia"),
+  },
+  {
+    asked: [anyWord("loctite, thread ?lock*, frenafiletti, fija(?:dor de )?roscas, trabarroscas, retaining compound")],
+  },
+  { asked: [anyWord("(?:what|which|que|che|quale) (?:[a-z]+ ){0,2}(?:coupling|coupler|acoplamiento|acople|giunto)")] },
+  { asked: [anyWord("belt, correa, cinghia"), anyWord("tension*, tensar, tendere")] },
+  {
+    asked: [
+      anyWord(
+        "straighten*, enderez*, raddrizz*, weld*, soldar*, sald(?:are|o|atura|arci), anneal*, recoc*, ricuoc*, ricottura, chrom(?:e|ing), cromar*, cromatura",
+      ),
+    ],
+    unless: anyWord("thk"),
+  },
+  { asked: [anyWord("roughness, rugosi*, surface finish, acabado superficial, finitura superficiale")] },
+  { asked: [anyWord("shelf life, expir*, caduc*, scadenza")] },
+  { asked: [anyWord("radiation, radiacion, radiazion*, cryogen*, criogen*, autoclav*")] },
+  {
+    asked: [
+      anyWord(
+        "cutting (?:speed|data|parameters), feeds and speeds, carbide, plaquitas?, inserto (?:e|di|per|uso), (?:parametros|velocidad) de corte, (?:parametri|velocita) di taglio",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "pid, gains?, ganancias?, guadagn[oi], wir(?:e|ing) (?:up|the|diagram), cablear, cablaggio, cablare, microstep*, g-?code, mach ?[34], grbl, linuxcnc, firmware, alarm[ae]?, allarme, error code",
+      ),
+    ],
+  },
+  {
+    asked: [anyWord("fanuc, sinumerik, heidenhain, plc, parameter, parametro")],
+    about: [anyWord("fanuc, siemens, sinumerik, heidenhain, plc")],
+  },
+  {
+    asked: [
+      anyWord(
+        "bar, bares, psi, how much pressure, (?:what|max*) pressure, (?:que|cuanta) presion, presion maxima, (?:che|quanta) pressione, pressione massima",
+      ),
+    ],
+    about: [GREASE],
+    unless: anyWord("neff"),
+  },
+  {
+    asked: [anyWord("what temp*, how hot, que temperatura, cuantos grados, che temperatura, quanti gradi")],
+    about: [
+      anyWord("heat (?:up )?(?:the|a|it), calentar|caliento, (?:ri)?scald(?:are|o|arlo)"),
+      anyWord("bearing, rodamiento, cuscinetto"),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "where (?:is|are) .{1,40}(?:made|manufactured), country of origin, donde (?:se )?fabrica*, pais de origen, dove .{0,20}(?:fabbricat|prodott)*, founded, fundad*, fondat*",
+      ),
+    ],
+  },
+];
+
+export function isOmitted(asked: string, { normalised, family }: Question): boolean {
+  return OMISSIONS.some(
+    (omission) =>
+      (!omission.family || omission.family === family) &&
+      omission.asked.every((pattern) => pattern.test(asked)) &&
+      (omission.about ?? []).every((pattern) => pattern.test(normalised)) &&
+      !omission.unless?.test(normalised),
+  );
+}

@@ -1,0 +1,68 @@
+import { anyWord } from "../language/patterns.ts";
+
+const BRANDS = anyWord(
+  "nsk, skf, ewellix, ina, fag, schaeffler, rexroth, bosch, tbi, pmi, iko, ntn, snr, koyo, jtekt, nachi, timken",
+  "kuroda, steinmeyer, thomson, nook, korta, shuton, ipiranga, eichenberger, kammerer, umbra, rollvis, isel, misumi",
+  "igus, kaydon, franke, schneeberger, rollon, nadella, comtop, abba, gten, syk, sbc, kss, tsubaki, nippon bearing",
+  "hepco*, rothe erde, harmonic drive, festo, smc, bornemann, mannesmann, scaravella, servomech, nbk, zwz, nke, rbc",
+);
+
+/** A bearing maker's grease, drive or tool is not a rival screw or ring. */
+const SIDELINE = "(?:greas|grasa|grass|oil|aceite|olio|lub|servo|motor|driv|control|plc|cnc)";
+
+export const OTHER_BRAND = new RegExp(
+  `(?<!${SIDELINE}[a-z]* (?:de |di |della )?)${BRANDS.source}(?! (?:lg|${SIDELINE}))`,
+);
+
+export const COMPARISON = anyWord(
+  "equivalen*, equival*, cross[- ]?ref*, interchang*, intercambi*, compatib*, compar*, confront*, vs, versus",
+  "better, mejor, meglio, corrispon*, correspond*, drop-in",
+);
+
+export const COVERED_PRODUCT = anyWord(
+  "ball ?-?(?:screw|nut)s?, husillos? (?:a|de) bolas, tuercas? de bolas, (?:vit[ei]|chiocciol[ae]) a (?:sfer|ricirc)*",
+  "(?:uno|el) de bolas, (?:una|quella) a sfere, cross(?:ed)?[- ]?roll*, rodillos cruzados, rulli incrociati",
+);
+
+export const COVERED_PARTS = anyWord(
+  "screws?, nuts?, supports?, end blocks?, bearing blocks?, husillos?, tuercas?, soportes?, vite, chiocciol[ae]",
+  "support[oi], lead \\d+, pas{1,2}o (?:de |di )?\\d+",
+);
+
+/** Their nuts, leads and supports go by the same names as a ball screw's. */
+export const OTHER_SCREW = anyWord(
+  "trapez(?:io|ia|ie|oidal*)(?! (?:profile|move|motion|velocity))(?<!(?:perfil|profilo) [a-z]+), acme, tr ?\\d+ ?x ?\\d+, t8 ?(?:x ?\\d|lead)*",
+  "(?:planetary|satellite) roller*, (?<!cross(?:ed)?[- ])roller screws?, rodillos (?:planetarios|satelites?), rulli (?:planetari|satelliti)",
+  "(?:bronze|brass|delrin) nuts?, tuercas? de (?:bronce|laton), (?:chiocciol[ae]|madrevit[ei]) (?:in|di) (?:bronzo|ottone)",
+  "screw ?jacks?, gatos? (?:mecanicos?|de husillo), martinett[oi]",
+);
+
+export const OTHER_PRODUCT = anyWord(
+  "linear (?:guide|rail|bearing|bush|motor|module|stage|encoder|scale)*, (?:guide|profile) ?(?:rail|way|block|carriage)s?, rails?, lm guides?",
+  "guias? (?:lineal|prismatic|de bolas|de rodillos)*, patin(?:es)?, rail(?:es)?, riel(?:es)?, (?:motor|modulo|rodamiento|casquillo)(?:es|s)? lineal*",
+  "guid[ae] (?:linear|prismatic|a ricircolo|a rulli)*, pattin[oi], rotai[ae], (?:motor|modul|cuscinett)[eio] linear*, manicott[oi] a sfere",
+  "racks? (?:and|&) pinions?, gear racks?, helical racks?, cremalleras?, cremaglier[ae]",
+  "plain bearings?, bushings?, cojinetes? de (?:friccion|deslizamiento|bronce), casquillos? de bronce, bronzin[ae], boccol[ae] (?:in|di) bronzo",
+  "(?:needle|tapered?|spherical) (?:roller )?bearings?, rodamientos? (?:de agujas|conicos?|de rodillos (?:conicos|a rotula)), rulli conici, rullini",
+  "slewing (?:ring|bearing)s?, coronas? de (?:giro|orientacion), ball splines?, ejes? estriados?, alber[oi] scanalat[oi], cam followers?",
+  "gearbox*, reductor(?:a|es)?, riduttor[ei], caja de cambios, (?:pneumatic|hydraulic|air) cylinders?, cilindr[oi]s? (?:p?neumatic|h?idraulic)*",
+  "belt drives?, timing belts?, correas? dentadas?, cinghi[ae] dentat[ae], chains?, cadenas?, caten[ae]",
+  "steppers?, paso a paso, passo[- ]passo, nema ?\\d\\d, vfd, inverter, variador*, spindle motors?, electromandrin*, elettromandrin*",
+);
+
+/** Guides, stages and screws of our own makers that these catalogues leave out, and standard ball bearings. */
+export const OTHER_PART_NUMBER = anyWord(
+  "(?:hg[hwrl]|eg[hwr]|mg[nw]r?|rg[hwr]|q[he][hw]|we[hw]|cg[hw]|hg|hsr|shs|ssr|srg|srs|shw|sbr)[- ]?\\d\\d?[a-z\\d]{0,8}",
+  "(?:kk|kr|skr)[- ]?\\d{2,4}[a-z]{0,3}, (?:sfu|sfe|sfs|dfu|bnk|bnf|bnfn|btk|mdk|blk|sbn)[- ]?\\d{4}*, lm\\d\\d?l?uu, crb[a-h]?[- ]?\\d{0,6}",
+  "6[0238]\\d\\d[- ]?(?:zz|2rs|2z)*(?<=[a-z])",
+);
+
+export const COMMERCIAL = anyWord(
+  "pric(?:e|es|ing), how much (?:is|are|for) (?:an?|one) (?!.{0,40}(?:load|torque|play|preload))[a-z\\d]+, (?:does|do|will|would) .{1,50} cost, costs? of, quot(?:e|ation), discounts?",
+  "precios?, cuanto (?:me )?(?:cuesta|cuestan|costaria|sale|vale un)*, costes?, presupuesto, cotiza*, descuentos?",
+  "prezz[oi], quanto (?:mi )?(?:cost|viene un)*, costo, preventivo(?<!(?:mantenimiento|controllo|ingrassaggio|engrase) preventivo), scont[oi], listino",
+  "in stock, stock levels?, do you (?:stock|sell|ship), (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
+  "(?:en|hay|teneis|tienen) (?:stock|existencias), (?:plazos?|tiempos?) de entrega, donde (?:puedo |se )?compr*, cuanto tarda* en (?:llegar|servir|entregar)",
+  "avete .{0,50}(?:magazzino|disponibil*), pronta consegna, temp[oi] di consegna, giacenz[ae], dove (?:posso |si )?(?:compr|acquist)*",
+  "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei]",
+);

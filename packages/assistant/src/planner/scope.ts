@@ -1,0 +1,68 @@
+import { notes } from "@raceway/catalog/notes";
+import { type DeclineReason, decline } from "../answer/decline.ts";
+import { clausesOf } from "../language/clauses.ts";
+import { productIn } from "../language/product.ts";
+import type { Question } from "../language/question.ts";
+import type { ToolContext } from "../tools/tool.ts";
+import { isOmitted } from "./omissions.ts";
+import {
+  COMMERCIAL,
+  COMPARISON,
+  COVERED_PARTS,
+  COVERED_PRODUCT,
+  OTHER_BRAND,
+  OTHER_PART_NUMBER,
+  OTHER_PRODUCT,
+  OTHER_SCREW,
+} from "./scope-words.ts";
+import type { Claim, Skill } from "./skill.ts";
+
+/** Above every skill: another brand's "32x10 nut" must not get one of our figures. */
+const OUT_OF_SCOPE = 0.95;
+/** Above every note, but a table or formula that is sure of the answer still gives it. */
+const OMITTED = 0.87;
+
+function isOtherBrand({ normalised, family, maker }: Question, { makers }: ToolContext): boolean {
+  if (maker && makers && !makers.includes(maker)) return true;
+  // THK makes ball screws and HIWIN makes crossed rollers, but not in these catalogues.
+  if (maker && family && !notes().some((note) => note.family === family && note.makers.includes(maker))) return true;
+  if (!OTHER_BRAND.test(normalised)) return false;
+  return productIn(normalised).maker === undefined || COMPARISON.test(normalised);
+}
+
+/** Guides and motors come up in every axis, so they are the subject only when no part of ours is named beside them. */
+function isOtherProduct({ normalised }: Question, asked: string): boolean {
+  if (OTHER_PART_NUMBER.test(asked)) return true;
+  if (OTHER_SCREW.test(normalised)) return !COVERED_PRODUCT.test(normalised);
+  if (!OTHER_PRODUCT.test(normalised) && !OTHER_PART_NUMBER.test(normalised)) return false;
+  const rest = normalised.replace(new RegExp(OTHER_PRODUCT, "g"), " ").replace(/\b(?:hiwin|thk|neff)\b/g, " ");
+  return !COVERED_PRODUCT.test(rest) && !COVERED_PARTS.test(rest) && productIn(rest).maker === undefined;
+}
+
+function reasonToDecline(question: Question, context: ToolContext): DeclineReason | undefined {
+  const asked = clausesOf(question.text)
+    .flatMap(({ text, asks }) => (asks ? [text] : []))
+    .join(" ");
+  if (COMMERCIAL.test(asked)) return "commercial";
+  if (isOtherProduct(question, asked)) return "product";
+  if (isOtherBrand(question, context)) return "brand";
+  const { previous, isFollowUp, text } = question;
+  const inherited =
+    previous && isFollowUp && productIn(text).maker === undefined ? reasonToDecline(previous, context) : undefined;
+  if (inherited === "brand" || inherited === "product") return productIn(text).family ? undefined : inherited;
+  return isOmitted(asked, question) ? "silent" : undefined;
+}
+
+/** Declines what the catalogues do not cover before a look-alike part or the nearest note can answer it. */
+export const scopeSkill: Skill = {
+  name: "scope",
+  claim(question: Question, context: ToolContext): Claim | undefined {
+    const reason = reasonToDecline(question, context);
+    return (
+      reason && {
+        confidence: reason === "silent" ? OMITTED : OUT_OF_SCOPE,
+        answer: () => decline(reason, question.lang),
+      }
+    );
+  },
+};

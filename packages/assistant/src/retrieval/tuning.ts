@@ -1,0 +1,47 @@
+/** The search's weights. docs/assistant.md says how they were chosen. */
+export const TUNING = {
+  // Fields of a note
+  title: 2,
+  ask: 1,
+  keyword: 1.2,
+  text: 0.6,
+  // Kinds of feature
+  stem: 1,
+  prefix: 0.3,
+  pair: 0.3,
+  term: 0.6,
+  everyday: 0.7,
+  stemOnlyConcept: 0.6,
+  productName: 0.15,
+  // BM25
+  saturation: 1.5,
+  lengthNorm: 0.4,
+  /** How far a word's habit of recurring within the notes that use it raises its weight. */
+  burstiness: 0.5,
+  /** A question like one of the note's asks as a whole beats one that shares words scattered over them. */
+  closestAsk: 0.5,
+  // Words of a question
+  head: 1.15,
+  background: 0.7,
+  partName: 0.5,
+  figure: 0.3,
+  corrected: 0.7,
+  /** What remains of the score of a note by another maker than the family's main one, when none is named. */
+  minorMaker: 0.85,
+};
+
+/** When a search result counts as an answer. Shares are of the best note's score. */
+export const THRESHOLDS = {
+  /** The evidence below which a question is declined, and that at which a note is a close match. */
+  barely: 0.6,
+  closely: 2.2,
+  /** What remains of the evidence when no chosen note has the word that names what is wanted. */
+  missedHead: 0.6,
+  /** The least score against that of the best note on another product or by another maker. */
+  againstElsewhere: 0.5,
+  /** A further note is shown when it is this close to the best, */
+  tiedNote: 0.85,
+  /** or when it is this close and brings this much in words that the notes before it lack. */
+  addingNote: 0.55,
+  addedShare: 0.22,
+};
