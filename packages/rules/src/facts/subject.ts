@@ -23,7 +23,8 @@ function partFacts(family: Family): string[] {
 }
 
 export function subjectOf(family: Family, given: object): Subject {
-  const facts = new Map<string, FactValue>(Object.entries(given).filter(([, value]) => value !== undefined));
+  const facts = new Map<string, FactValue>();
+  for (const [name, value] of Object.entries(given)) if (value !== undefined) facts.set(name, value);
   if (!facts.has("part")) return { family, facts };
   const find = family === "ballScrew" ? findNut : findRing;
   const part = find(facts.get("part") as string, { source: facts.get("source") as string | undefined });

@@ -21,7 +21,9 @@ export function isInstallationFact(name: string, scope: Scope): boolean {
 }
 
 function union(...lists: string[][]): string[] {
-  return [...new Set(lists.flat())];
+  const names: string[] = [];
+  for (const list of lists) for (const name of list) if (!names.includes(name)) names.push(name);
+  return names;
 }
 
 async function judgeApplying(rule: Rule, scope: Scope): Promise<Judgement> {

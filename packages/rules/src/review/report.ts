@@ -31,16 +31,16 @@ export function knownValues(expressions: Expressions | undefined, scope: Scope):
   const values: Finding["values"] = {};
   for (const name in expressions) {
     const value = scope.get(name);
-    if (isKnown(value)) values[name] = typeof value === "number" ? value : [value].flat().join(", ");
+    if (isKnown(value))
+      values[name] = typeof value === "number" ? value : Array.isArray(value) ? value.join(", ") : `${value}`;
   }
   return values;
 }
 
 function samePlace(first: Citation, second: Citation): boolean {
   const { source, section, item, pages } = first;
-  return (
-    source === second.source && section === second.section && item === second.item && `${pages}` === `${second.pages}`
-  );
+  const samePages = pages[0] === second.pages[0] && pages.length === second.pages.length;
+  return section === second.section && item === second.item && source === second.source && samePages;
 }
 
 export function distinctCitations(citations: Citation[]): Citation[] {

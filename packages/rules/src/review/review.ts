@@ -17,8 +17,6 @@ export interface ReviewOptions {
 
 type Outcome = Promise<Finding | undefined>;
 
-const RANK: Record<FindingStatus, number> = { fail: 0, warn: 1, unknown: 2, info: 3, pass: 4 };
-
 const memoByRule = new WeakMap<Rule, Memo<Outcome>>();
 
 export function isRaised({ raisedBy }: Rule, { facts }: Subject): boolean {
@@ -38,7 +36,7 @@ function outcomeOf(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
     memo = new Memo();
     memoByRule.set(rule, memo);
   }
-  // Without a part, an absent dimension is asked for under another name.
+  // Without a part, an absent dimension is asked for under another name, so the two cases are kept apart.
   const inputs: unknown[] = [subject.part ? speaker : speaker.lang];
   for (const name of rule.inputs) inputs.push(subject.facts.get(name));
   return memo.recall(inputs, () => evaluate(rule, subject, speaker));
@@ -55,6 +53,7 @@ export async function review(request: GuidanceRequest, options: ReviewOptions = 
       if (isRaised(rule, subject)) outcomes.push(outcomeOf(rule, subject, speaker));
     }
   }
-  const findings = (await Promise.all(outcomes)).filter((finding) => finding !== undefined);
-  return { findings: findings.sort((first, second) => RANK[first.status] - RANK[second.status]) };
+  const findings: Record<FindingStatus, Finding[]> = { fail: [], warn: [], unknown: [], info: [], pass: [] };
+  for (const finding of await Promise.all(outcomes)) if (finding) findings[finding.status].push(finding);
+  return { findings: ([] as Finding[]).concat(...Object.values(findings)) };
 }
