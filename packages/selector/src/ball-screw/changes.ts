@@ -3,7 +3,7 @@ import { DEFAULT_LIFE_H } from "../input/requirements.ts";
 import type { BallScrewApplication } from "../schemas/ball-screw-application.ts";
 import type { BallScrewSelectRequest } from "../schemas/ball-screw-request.ts";
 import { type Change, dropping, lowering, PERCENTS, stepsOf } from "../selection/suggest.ts";
-import { MOUNTING_NAMES } from "../wording/selection.ts";
+import type { Wording } from "../wording/wording.ts";
 
 const STIFFER: Mounting[] = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"];
 /** HIWIN's most for a double and a single nut, a light preload, and none. */
@@ -35,8 +35,8 @@ function filterChanges({ filter = {} }: BallScrewSelectRequest): Change[] {
 }
 
 /** What to try when nothing fits, in the order in which a designer would rather change it. */
-export function changesFor(request: BallScrewSelectRequest): Change[] {
-  const { application, installation, lang = "en" } = request;
+export function changesFor(request: BallScrewSelectRequest, words: Wording): Change[] {
+  const { application, installation } = request;
   const {
     mounting,
     unsupportedLengthMm,
@@ -60,7 +60,7 @@ export function changesFor(request: BallScrewSelectRequest): Change[] {
     {
       field: "application.mounting",
       kind: "mounting",
-      steps: stiffer.map((each) => ({ value: (): string => each, shown: MOUNTING_NAMES[each][lang] })),
+      steps: stiffer.map((each) => ({ value: (): string => each, shown: words.mountings[each] })),
     },
     ...filterChanges(request),
     { field: "application.unsupportedLengthMm", kind: "length", steps: lowering(unsupportedLengthMm, strokeMm ?? 1) },

@@ -2,6 +2,7 @@ import { findNut } from "@raceway/catalog";
 import { parse } from "../input/parse.ts";
 import type { BallScrewCheckReply, SelectorOptions } from "../reply/types.ts";
 import { type BallScrewCheckRequest, ballScrewCheckRequest } from "../schemas/ball-screw-request.ts";
+import { wordingIn } from "../wording/wording.ts";
 import { designOf } from "./design.ts";
 import { report } from "./report.ts";
 import { catalogScrew, ownScrew } from "./screw.ts";
@@ -15,8 +16,9 @@ export async function checkBallScrew(
   options: SelectorOptions = {},
 ): Promise<BallScrewCheckReply> {
   const valid = parse(ballScrewCheckRequest, request);
-  const { part, source, lang = "en" } = valid;
+  const { part, source, lang } = valid;
+  const words = await wordingIn(lang);
   const screw =
-    typeof part === "string" ? catalogScrew(findNut(part, { source, makers: options.makers })) : ownScrew(part, lang);
-  return report(screw, designOf(valid), options);
+    typeof part === "string" ? catalogScrew(findNut(part, { source, makers: options.makers })) : ownScrew(part, words);
+  return report(screw, designOf(valid, words), options);
 }

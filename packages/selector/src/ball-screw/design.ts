@@ -3,6 +3,7 @@ import { agreed, type Requirements, requirementsOf } from "../input/requirements
 import { Worksheet } from "../reply/worksheet.ts";
 import type { BallScrewApplication } from "../schemas/ball-screw-application.ts";
 import type { BallScrewSelectRequest } from "../schemas/ball-screw-request.ts";
+import type { Wording } from "../wording/wording.ts";
 import { type NamedSupports, namedSupports } from "./supports/named.ts";
 
 type Installation = NonNullable<BallScrewSelectRequest["installation"]>;
@@ -57,14 +58,17 @@ function steady({ forceN, speedMmS, timePercent }: Phase): MotionPhase {
   };
 }
 
-export function designOf({
-  application,
-  installation = {},
-  lang = "en",
-  working = true,
-}: BallScrewSelectRequest): Design {
+export function designOf(
+  {
+    application,
+    installation = {},
+
+    working = true,
+  }: BallScrewSelectRequest,
+  words: Wording,
+): Design {
   const { motion, supports } = application;
-  const sheet = new Worksheet(lang, working);
+  const sheet = new Worksheet(words, working);
   const defaults = { loadFactor: installation.operation === "shock" ? 2 : 1.3, requiredStaticSafety: 2 };
   const requirements = requirementsOf(application, defaults, sheet);
   const phases = motion ? built(motion, sheet) : (application.phases ?? []).map(steady);

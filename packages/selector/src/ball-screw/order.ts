@@ -3,7 +3,6 @@ import { billLine } from "../reply/bill.ts";
 import type { Axis } from "../reply/types.ts";
 import type { Worksheet } from "../reply/worksheet.ts";
 import type { BillLine } from "../schemas/reply.ts";
-import { ITEM_NAMES } from "../wording/bill.ts";
 import type { Design } from "./design.ts";
 import type { Screw } from "./screw.ts";
 import type { Sizing } from "./sizing.ts";
@@ -27,24 +26,24 @@ export function orderCodeOf({ nut }: Screw, { lengths, accuracy }: Sizing, sheet
 function screwLines(
   { nut }: Screw,
   { lengths }: Sizing,
-  { sheet: { lang } }: Design,
+  { sheet: { words } }: Design,
   orderCode: string | null,
 ): BillLine[] {
-  if (!nut?.shaftDesignation) return billLine("ball-screw", nut, lang, 1, orderCode);
+  if (!nut?.shaftDesignation) return billLine("ball-screw", nut, words, 1, orderCode);
   const designation = `${nut.shaftDesignation} × ${lengths.totalLengthMm} mm`;
   return [
-    ...billLine("nut", nut, lang),
-    { role: "shaft", description: ITEM_NAMES.shaft[lang], designation, quantity: 1, citations: [] },
+    ...billLine("nut", nut, words),
+    { role: "shaft", description: words.items.shaft, designation, quantity: 1, citations: [] },
   ];
 }
 
 export function billOf(screw: Screw, design: Design, sizing: Sizing, axis: Axis, orderCode: string | null): BillLine[] {
-  const { lang } = design.sheet;
+  const { words } = design.sheet;
   return [
     ...screwLines(screw, sizing, design, orderCode),
-    ...billLine("fixed-support", axis.fixedSupport?.part, lang, axis.fixedSupport?.quantity),
-    ...billLine("floating-support", axis.floatingSupport?.part, lang),
-    ...billLine("nut-housing", axis.housing, lang),
-    ...billLine("cover", design.installation.cover === "telescopic" ? axis.cover : null, lang, 2),
+    ...billLine("fixed-support", axis.fixedSupport?.part, words, axis.fixedSupport?.quantity),
+    ...billLine("floating-support", axis.floatingSupport?.part, words),
+    ...billLine("nut-housing", axis.housing, words),
+    ...billLine("cover", design.installation.cover === "telescopic" ? axis.cover : null, words, 2),
   ];
 }

@@ -57,7 +57,7 @@ function resultsOf(screw: Screw, design: Design, sizing: Sizing, sheet: Workshee
 export async function report(screw: Screw, design: Design, options: SelectorOptions): Promise<BallScrewCheckReply> {
   const sheet = design.sheet.forPart(screw.edition);
   const sizing = size(screw, design);
-  const { findings } = await review({ lang: sheet.lang, ballScrew: factsOf(screw, design, sizing) }, options);
+  const { findings } = await review({ lang: sheet.words.lang, ballScrew: factsOf(screw, design, sizing) }, options);
   const results = resultsOf(screw, design, sizing, sheet);
   const axis = axisOf(screw, design, sizing, findings, sheet, options);
   const orderCode = orderCodeOf(screw, sizing, sheet);

@@ -1,9 +1,8 @@
 import type { Nut } from "@raceway/catalog";
-import type { Lang } from "@raceway/core";
 import { cached } from "../cached.ts";
 import type { OwnPart } from "../reply/types.ts";
 import type { OwnNut } from "../schemas/ball-screw-request.ts";
-import { OWN_RATINGS } from "../wording/bill.ts";
+import type { Wording } from "../wording/wording.ts";
 
 /** What sizing reads of a nut, in one shape whatever its table: screening a thousand of them then stays quick. */
 export interface Screw {
@@ -51,7 +50,7 @@ export const catalogScrew: (nut: Nut) => CatalogScrew = /* @__PURE__ */ cached(
   (nut) => screwOf(nut, nut) as CatalogScrew,
 );
 
-export function ownScrew(ratings: OwnNut, lang: Lang): Screw {
-  const designation = ratings.designation ?? OWN_RATINGS[lang];
+export function ownScrew(ratings: OwnNut, words: Wording): Screw {
+  const designation = ratings.designation ?? words.ownRatings;
   return screwOf({ ...ratings, id: "own", source: "own", family: "ball-screw", designation, errata: [] }, undefined);
 }

@@ -9,6 +9,7 @@ import { type BallScrewSelectRequest, ballScrewSelectRequest } from "../schemas/
 import { partFilter } from "../selection/filter.ts";
 import type { Search } from "../selection/search.ts";
 import { select } from "../selection/select.ts";
+import type { Wording } from "../wording/wording.ts";
 import { classesOf } from "./accuracy.ts";
 import { changesFor } from "./changes.ts";
 import { designOf } from "./design.ts";
@@ -55,13 +56,17 @@ function withDemands(
 
 function searchOf(
   request: BallScrewSelectRequest,
+  words: Wording,
   options: SelectorOptions,
 ): Search<CatalogScrew, BallScrewCheckReply> {
   const { accuracyClass, maxMotorSpeedRpm, threadHand, ...columns } = request.filter ?? {};
-  const design = designOf({
-    ...request,
-    application: withDemands(request.application, accuracyClass, maxMotorSpeedRpm),
-  });
+  const design = designOf(
+    {
+      ...request,
+      application: withDemands(request.application, accuracyClass, maxMotorSpeedRpm),
+    },
+    words,
+  );
   const matches = partFilter(nuts(), columns, SIZES, options.makers);
   const madeInClass = (screw: CatalogScrew): boolean =>
     !accuracyClass || classesOf(screw).some(({ variation300Um }) => variation300Um <= variationUm(accuracyClass));
@@ -81,5 +86,5 @@ export async function selectBallScrews(
   request: BallScrewSelectRequest,
   options: SelectorOptions = {},
 ): Promise<BallScrewSelectReply> {
-  return select(parse(ballScrewSelectRequest, request), (each) => searchOf(each, options), changesFor);
+  return select(parse(ballScrewSelectRequest, request), (each, words) => searchOf(each, words, options), changesFor);
 }

@@ -49,6 +49,6 @@ export function checksOf(screw: Screw, { limits }: Sizing, sheet: Worksheet): Ch
   return limits.map((limit) => {
     const formula = limit.id === "life" ? lifeFormula(screw) : METHODS[limit.id];
     const rating = screw.nut && (limit.id === "life" || limit.id === "static-safety") ? [screw.nut.citation] : [];
-    return checkOf(limit, sheet.lang, formula ? [...sheet.cite(formula), ...rating] : []);
+    return checkOf(limit, sheet.words, formula ? [...sheet.cite(formula), ...rating] : []);
   });
 }

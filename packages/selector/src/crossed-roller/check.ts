@@ -2,7 +2,7 @@ import { findRing } from "@raceway/catalog";
 import { parse } from "../input/parse.ts";
 import type { CrossedRollerCheckReply, SelectorOptions } from "../reply/types.ts";
 import { type CrossedRollerCheckRequest, crossedRollerCheckRequest } from "../schemas/crossed-roller-request.ts";
-import { OWN_RATINGS } from "../wording/bill.ts";
+import { wordingIn } from "../wording/wording.ts";
 import { ringDesignOf } from "./design.ts";
 import { reportRing } from "./report.ts";
 import type { RatedRing } from "./sizing.ts";
@@ -16,7 +16,8 @@ export async function checkCrossedRoller(
   options: SelectorOptions = {},
 ): Promise<CrossedRollerCheckReply> {
   const valid = parse(crossedRollerCheckRequest, request);
-  const { part, source, lang = "en" } = valid;
+  const { part, source, lang } = valid;
+  const words = await wordingIn(lang);
   const ring: RatedRing =
     typeof part === "string"
       ? findRing(part, { source, makers: options.makers })
@@ -25,8 +26,8 @@ export async function checkCrossedRoller(
           id: "own",
           source: "own",
           family: "crossed-roller",
-          designation: part.designation ?? OWN_RATINGS[lang],
+          designation: part.designation ?? words.ownRatings,
           errata: [],
         };
-  return reportRing(ring, ringDesignOf(valid), options);
+  return reportRing(ring, ringDesignOf(valid, words), options);
 }

@@ -2,8 +2,8 @@ import { horizontalTableLoads, InputError, type RingLoads, verticalTableLoads } 
 import { agreed, type Requirements, requirementsOf } from "../input/requirements.ts";
 import { Worksheet } from "../reply/worksheet.ts";
 import type { CrossedRollerApplication, CrossedRollerSelectRequest } from "../schemas/crossed-roller-request.ts";
-
 import { MAX_FORCE_N } from "../schemas/fields.ts";
+import type { Wording } from "../wording/wording.ts";
 
 type Table = NonNullable<CrossedRollerApplication["table"]>;
 
@@ -64,14 +64,17 @@ function withinReach(loads: RingLoads): RingLoads {
   ]);
 }
 
-export function ringDesignOf({
-  application,
-  installation = {},
-  lang = "en",
-  working = true,
-}: CrossedRollerSelectRequest): RingDesign {
+export function ringDesignOf(
+  {
+    application,
+    installation = {},
+
+    working = true,
+  }: CrossedRollerSelectRequest,
+  words: Wording,
+): RingDesign {
   const { table, radialN = 0, axialN = 0, momentNm = 0 } = application;
-  const sheet = new Worksheet(lang, working, THK_EDITION);
+  const sheet = new Worksheet(words, working, THK_EDITION);
   const impact = installation.load === "impact" || installation.operation === "shock";
   const requirements = requirementsOf(
     application,

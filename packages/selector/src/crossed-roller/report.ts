@@ -83,7 +83,7 @@ export async function reportRing(
   const listed = isListed(part) ? (part as Ring) : undefined;
   const sheet = design.sheet.forPart(listed?.source ?? THK_EDITION);
   const sizing = sizeRing(part, design);
-  const { findings } = await review({ lang: sheet.lang, crossedRoller: factsOf(part, design, sizing) }, options);
+  const { findings } = await review({ lang: sheet.words.lang, crossedRoller: factsOf(part, design, sizing) }, options);
   const results = resultsOf(part, design, sizing, sheet);
   const ring = listed ? detailsOf(listed, design, sheet) : NO_DETAILS;
   const orderCode = listed ? orderCodeOf(listed, ring, design, sheet) : null;
@@ -101,7 +101,7 @@ export async function reportRing(
     disagreements: listed ? [...disagreementsFor(listed)] : [],
     ring,
     orderCode,
-    billOfMaterials: billLine("ring", part, sheet.lang, 1, orderCode),
+    billOfMaterials: billLine("ring", part, sheet.words, 1, orderCode),
     working: sheet.working,
   };
 }

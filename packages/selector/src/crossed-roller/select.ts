@@ -9,6 +9,7 @@ import { partFilter } from "../selection/filter.ts";
 import type { Search } from "../selection/search.ts";
 import { select } from "../selection/select.ts";
 import { type Change, dropping, lowering } from "../selection/suggest.ts";
+import type { Wording } from "../wording/wording.ts";
 import { ringDesignOf } from "./design.ts";
 import { reportRing, sharedFacts } from "./report.ts";
 import { ringChecks, sizeRing } from "./sizing.ts";
@@ -29,9 +30,10 @@ const smallestFirst: (all: readonly Ring[]) => { part: Ring }[] = /* @__PURE__ *
 
 function searchOf(
   request: CrossedRollerSelectRequest,
+  words: Wording,
   options: SelectorOptions,
 ): Search<{ part: Ring }, CrossedRollerCheckReply> {
-  const design = ringDesignOf(request);
+  const design = ringDesignOf(request, words);
   const matches = partFilter(rings(), request.filter ?? {}, SIZES, options.makers);
   return {
     pool: smallestFirst(rings()).filter(({ part }) => matches(part)),
@@ -60,5 +62,9 @@ export async function selectCrossedRollers(
   request: CrossedRollerSelectRequest,
   options: SelectorOptions = {},
 ): Promise<CrossedRollerSelectReply> {
-  return select(parse(crossedRollerSelectRequest, request), (each) => searchOf(each, options), changesFor);
+  return select(
+    parse(crossedRollerSelectRequest, request),
+    (each, words) => searchOf(each, words, options),
+    changesFor,
+  );
 }

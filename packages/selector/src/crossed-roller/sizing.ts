@@ -84,6 +84,6 @@ export function ringChecks(ring: RatedRing, { limits }: RingSizing, { sheet }: R
   return limits.map((limit) => {
     const formula = METHODS[limit.id];
     const rating = isListed(ring) && limit.id !== "temperature" ? [ring.citation] : [];
-    return checkOf(limit, sheet.lang, formula ? [...sheet.cite(formula), ...rating] : []);
+    return checkOf(limit, sheet.words, formula ? [...sheet.cite(formula), ...rating] : []);
   });
 }

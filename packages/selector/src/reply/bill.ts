@@ -1,7 +1,6 @@
 import type { Part } from "@raceway/catalog";
-import type { Lang } from "@raceway/core";
 import type { BillLine } from "../schemas/reply.ts";
-import { ITEM_NAMES } from "../wording/bill.ts";
+import type { Wording } from "../wording/wording.ts";
 import type { OwnPart } from "./types.ts";
 
 export function isListed(part: Part | OwnPart<unknown> | null | undefined): part is Part {
@@ -12,7 +11,7 @@ export function isListed(part: Part | OwnPart<unknown> | null | undefined): part
 export function billLine(
   role: BillLine["role"],
   part: Part | OwnPart<unknown> | null | undefined,
-  lang: Lang,
+  words: Wording,
   quantity = 1,
   orderCode?: string | null,
 ): BillLine[] {
@@ -20,7 +19,7 @@ export function billLine(
   return [
     {
       role,
-      description: ITEM_NAMES[role][lang],
+      description: words.items[role],
       designation: orderCode ?? part.designation,
       quantity,
       partId: part.id,

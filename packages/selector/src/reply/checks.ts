@@ -1,7 +1,7 @@
-import type { Citation, Lang } from "@raceway/core";
+import type { Citation } from "@raceway/core";
 import type { Finding } from "@raceway/rules";
 import type { Check, CheckId, Verdict } from "../schemas/reply.ts";
-import { CHECK_LABELS, CHECK_MESSAGES } from "../wording/checks.ts";
+import type { Wording } from "../wording/wording.ts";
 import { type Limit, SEVERITY, worst } from "./limit.ts";
 
 const UNITS: Record<CheckId, string> = {
@@ -29,10 +29,10 @@ export function finiteOrNull(value: number | null | undefined): number | null {
 }
 
 /** A limit as the reply shows it. `method` cites the formula, and the limit itself cites its table. */
-export function checkOf(limit: Limit, lang: Lang, method: readonly Citation[]): Check {
+export function checkOf(limit: Limit, words: Wording, method: readonly Citation[]): Check {
   const check: Check = {
     id: limit.id,
-    label: CHECK_LABELS[limit.id][lang],
+    label: words.checks[limit.id],
     status: limit.status,
     value: finiteOrNull(limit.value),
     limit: finiteOrNull(limit.limit),
@@ -41,7 +41,7 @@ export function checkOf(limit: Limit, lang: Lang, method: readonly Citation[]): 
     margin: finiteOrNull(limit.reserve - 1),
     citations: [...method, ...(limit.citations ?? [])],
   };
-  if (limit.message) check.message = CHECK_MESSAGES[limit.message][lang];
+  if (limit.message) check.message = words.reasons[limit.message];
   if (limit.missing) check.missing = limit.missing;
   if (limit.estimated) check.estimated = true;
   if (limit.limits) check.limits = limit.limits;

@@ -1,6 +1,6 @@
 import type { Citation } from "@raceway/core";
 import type { CheckId, Verdict } from "../schemas/reply.ts";
-import type { CheckMessageId } from "../wording/checks.ts";
+import type { Wording } from "../wording/wording.ts";
 
 export interface CitedLimit {
   value: number;
@@ -18,7 +18,7 @@ export interface Limit {
   /** Capacity over demand; `Infinity` when there is no demand or it is unknown. */
   reserve: number;
   citations?: Citation[];
-  message?: CheckMessageId;
+  message?: keyof Wording["reasons"];
   missing?: string[];
   estimated?: boolean;
   limits?: CitedLimit[];

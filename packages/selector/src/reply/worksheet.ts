@@ -1,10 +1,10 @@
-import { type Citation, type FormulaId, formulaCitations, type Lang } from "@raceway/core";
+import { type Citation, type FormulaId, formulaCitations } from "@raceway/core";
 import type { Assumption, Note, WorkingStep } from "../schemas/reply.ts";
-import { ASSUMPTIONS, type AssumedField } from "../wording/assumptions.ts";
-import { NOTES, type NoteId } from "../wording/notes.ts";
 import { say } from "../wording/say.ts";
+import type { Wording } from "../wording/wording.ts";
 import { finiteOrNull } from "./checks.ts";
 
+type AssumedField = keyof Wording["assumptions"];
 type Inputs = Record<string, number | string | undefined>;
 
 /** Collects what a reply says about its own figures: the defaults taken, the caveats and the working. */
@@ -15,7 +15,7 @@ export class Worksheet {
 
   /** `source` is the edition whose printing of a formula is cited; `earlier` is what held before a part was chosen. */
   constructor(
-    readonly lang: Lang,
+    readonly words: Wording,
     readonly showsWorking: boolean,
     private readonly source?: string,
     earlier?: Worksheet,
@@ -26,7 +26,7 @@ export class Worksheet {
   }
 
   forPart(source: string): Worksheet {
-    return new Worksheet(this.lang, this.showsWorking, source, this);
+    return new Worksheet(this.words, this.showsWorking, source, this);
   }
 
   /** The given value, or else the default, which is then listed. */
@@ -36,13 +36,13 @@ export class Worksheet {
   }
 
   assume(field: AssumedField, value: number | string): void {
-    this.assumptions.push({ field, value, message: say(ASSUMPTIONS[field], this.lang, { value }) });
+    this.assumptions.push({ field, value, message: say(this.words.assumptions[field], this.words.lang, { value }) });
   }
 
-  note(id: NoteId, citations: readonly Citation[] = [], value: number | string = ""): void {
+  note(id: keyof Wording["notes"], citations: readonly Citation[] = [], value: number | string = ""): void {
     this.notes.push({
       id,
-      message: say(NOTES[id], this.lang, { value }),
+      message: say(this.words.notes[id], this.words.lang, { value }),
       citations: [...citations],
     });
   }

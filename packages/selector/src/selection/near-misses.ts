@@ -1,9 +1,8 @@
 import type { Part } from "@raceway/catalog";
-import type { Lang } from "@raceway/core";
 import type { CheckReply, NearMiss } from "../reply/types.ts";
 import type { Check } from "../schemas/reply.ts";
 import { say } from "../wording/say.ts";
-import { MISSED } from "../wording/selection.ts";
+import type { Wording } from "../wording/wording.ts";
 import type { Found, Search } from "./search.ts";
 
 const MAX_NEAR_MISSES = 5;
@@ -20,16 +19,16 @@ function closest<Miss extends { reserve: number }>(missed: readonly Miss[], coun
   return best;
 }
 
-function describe({ label, value, limit, bound, unit, message }: Check, lang: Lang): string {
+function describe({ label, value, limit, bound, unit, message }: Check, words: Wording): string {
   if (value === null || limit === null) return `${label}: ${message}`;
-  return say(MISSED[bound], lang, { label, value, limit, unit: unit && ` ${unit}` });
+  return say(words.missed[bound], words.lang, { label, value, limit, unit: unit && ` ${unit}` });
 }
 
 /** Of the parts passed over on the way to the candidates, those that came closest. */
 export function nearMisses<Item extends { part: Part }, Reply extends CheckReply>(
   search: Search<Item, Reply>,
   found: Found<Item, Reply>,
-  lang: Lang,
+  words: Wording,
 ): NearMiss<Item["part"]>[] {
   const ruledOut = found.ruledOut.slice(0, MAX_RULED_OUT);
   const byLimit = closest(found.missed, MAX_NEAR_MISSES - ruledOut.length).map(({ item }) => {
@@ -38,7 +37,7 @@ export function nearMisses<Item extends { part: Part }, Reply extends CheckReply
       .filter(({ status }) => status === "fail")
       .sort((first, second) => (first.margin ?? 0) - (second.margin ?? 0));
     const stopper = checks[0] as Check;
-    return { part: item.part, stoppedBy: stopper.id, message: describe(stopper, lang), checks };
+    return { part: item.part, stoppedBy: stopper.id, message: describe(stopper, words), checks };
   });
   return [...byLimit, ...ruledOut];
 }

@@ -1,9 +1,9 @@
 import type { Part } from "@raceway/catalog";
-import { InputError, type Lang } from "@raceway/core";
+import { InputError } from "@raceway/core";
 import type { CheckReply } from "../reply/types.ts";
 import type { Suggestion } from "../schemas/reply.ts";
 import { say } from "../wording/say.ts";
-import { CHANGES } from "../wording/selection.ts";
+import type { Wording } from "../wording/wording.ts";
 import { findFitting, type Search } from "./search.ts";
 
 interface Step {
@@ -16,7 +16,7 @@ interface Step {
 /** One field of the request and the values to try for it, mildest first; each must ease the one before. */
 export interface Change {
   field: string;
-  kind: keyof typeof CHANGES;
+  kind: keyof Wording["changes"];
   steps: Step[];
   /** Turns "drop this filter" into the value that the part found needs. */
   settle?(part: Part): number;
@@ -74,7 +74,7 @@ export async function suggest<Request extends object, Item extends { part: Part 
   request: Request,
   changes: Change[],
   prepare: (request: Request) => Search<Item, CheckReply>,
-  lang: Lang,
+  words: Wording,
 ): Promise<Suggestion[]> {
   const suggestions: Suggestion[] = [];
   for (const { field, kind, steps, settle } of changes) {
@@ -86,7 +86,7 @@ export async function suggest<Request extends object, Item extends { part: Part 
         if (!fitting || fitting.verdict === "unknown") continue;
         const { id, designation } = fitting.part;
         const settled = settle?.(fitting.part);
-        const message = say(CHANGES[kind], lang, { value: settled ?? step.shown, part: designation });
+        const message = say(words.changes[kind], words.lang, { value: settled ?? step.shown, part: designation });
         suggestions.push({ field, value: settled ?? step.value(), message, part: { id, designation } });
         break;
       }

@@ -1,4 +1,4 @@
-import type { Lang, Localized } from "@raceway/core";
+import type { Lang } from "@raceway/core";
 
 type Values = Record<string, number | string>;
 
@@ -10,8 +10,8 @@ function written(value: number | string, lang: Lang): string {
 }
 
 /** Fills a text's `{placeholders}`, with numbers written the local way. */
-export function say(text: Localized, lang: Lang, values: Values): string {
-  let said = text[lang];
+export function say(text: string, lang: Lang, values: Values): string {
+  let said = text;
   for (const key in values) {
     const at = said.indexOf(`{${key}}`);
     if (at >= 0) said = said.slice(0, at) + written(values[key] ?? "", lang) + said.slice(at + key.length + 2);

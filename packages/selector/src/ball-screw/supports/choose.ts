@@ -2,7 +2,6 @@ import { type Limit, worst } from "../../reply/limit.ts";
 import type { AxisSupport } from "../../reply/types.ts";
 import type { OwnSupport } from "../../schemas/ball-screw-application.ts";
 import { figureOf, ofEdition } from "../../tables.ts";
-import { OWN_RATINGS } from "../../wording/bill.ts";
 import type { Design } from "../design.ts";
 import type { Screw } from "../screw.ts";
 import { boreLimit, lifeLimit, loadLimit, speedLimit } from "./limits.ts";
@@ -37,7 +36,7 @@ function judged({ fixed, floating }: Pairing, screw: Screw, design: Design, spee
 
 function ownSeat(ratings: OwnSupport, { sheet }: Design): Omit<AxisSupport, "quantity"> {
   return {
-    part: { ...ratings, id: "own", source: "own", family: "support", designation: OWN_RATINGS[sheet.lang], errata: [] },
+    part: { ...ratings, id: "own", source: "own", family: "support", designation: sheet.words.ownRatings, errata: [] },
     shaftEnd: null,
   };
 }
