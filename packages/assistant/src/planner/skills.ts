@@ -1,6 +1,7 @@
+import { lookupSkill } from "../lookup/skill.ts";
 import { notesSkill } from "./notes-skill.ts";
 import { scopeSkill } from "./scope.ts";
 import type { Skill } from "./skill.ts";
 
 /** On equal confidence the earlier skill answers. */
-export const SKILLS: Skill[] = [scopeSkill, notesSkill];
+export const SKILLS: Skill[] = [scopeSkill, lookupSkill, notesSkill];

@@ -1,0 +1,120 @@
+import { columnDictionary } from "@raceway/catalog/tables";
+import { once } from "../../language/once.ts";
+import { indexPhrases, type PhraseMatch } from "../text/phrases.ts";
+import type { Wording } from "./reading.ts";
+
+export interface ColumnMatch extends PhraseMatch<string> {
+  /** Matched by a word that covers several columns, such as "diameter". */
+  isVague?: boolean;
+  isSymbol?: boolean;
+}
+
+/** Stands for figures that people expect of a part and that no table prints. */
+export const UNPRINTED = "unprinted";
+const UNPRINTED_PHRASES =
+  `roller diameter,roller size,roller length,how many rollers,diámetro rodillos,cuántos rodillos,
+  tamaño rodillos,diametro rulli,quanti rulli,how many balls,noise,ruido,rumore,rumorosità,decibel,friction coefficient,
+  coeficiente rozamiento,coeficiente fricción,coefficiente attrito,fatigue load,ip65,ip67,colour,color,colore`.split(
+    ",",
+  );
+
+const MAIN_DIMENSIONS = `boreMm outerDiameterMm widthMm nutDiameterMm nutLengthMm flangeDiameterMm flangeThicknessMm
+  boltCircleMm lengthMm heightMm centreHeightMm boltSpacingMm spigotDiameterMm coverBoreMm coverOuterDiameterMm
+  coverMaxLengthMm coverMinLengthMm locknutThread`;
+const VAGUE: [string, string][] = [
+  [
+    "diameter",
+    "boreMm outerDiameterMm nominalDiameterMm nutDiameterMm spigotDiameterMm coverBoreMm coverOuterDiameterMm",
+  ],
+  ["load,aguanta,soporta,regge,sopporta", "dynamicRatingN staticRatingN permissibleAxialN"],
+  ["max load,radial load", "dynamicRatingN staticRatingN"],
+  ["size,dimensions,dimensiones,dimensioni,cotas,quote,ingombri,how big,mide,envelope", MAIN_DIMENSIONS],
+];
+
+/** Keys that identify a row; nobody asks for them by these labels. */
+const NEVER_ASKED = new Set([
+  "designation",
+  "series",
+  "overMm",
+  "upToMm",
+  "bandOf",
+  "ringSeries",
+  "ringModel",
+  "grade",
+]);
+const EXTREME = /^(?:max|min)imum |\s(?:m[aá]xim|m[ií]nim|massim)[oa]$/i;
+
+/** A label that is only a printed symbol ("L3") is matched as one, minding its case. */
+export const isSymbolOnly = (key: string): boolean => /^dimension[A-Z]/.test(key);
+
+const findNamed = once(() =>
+  indexPhrases([
+    ...Object.entries(columnDictionary())
+      .filter(([key]) => !NEVER_ASKED.has(key) && !isSymbolOnly(key))
+      .map(([key, { label, words }]): [string, string[]] => {
+        const labels = Object.values(label).flatMap((text) => [text, text.replace(/ \(.*\)/, "")]);
+        return [key, [...labels, ...labels.map((text) => text.replace(EXTREME, "")), ...words]];
+      }),
+    [UNPRINTED, UNPRINTED_PHRASES],
+  ]),
+);
+
+const findVague = once(() =>
+  indexPhrases(
+    VAGUE.flatMap(([phrases, keys]) => keys.split(/\s+/).map((key): [string, string[]] => [key, phrases.split(",")])),
+  ),
+);
+
+const matched = new WeakMap<Wording, ColumnMatch[]>();
+
+/** Every column of any table that the wording might mean. */
+export function columnsIn(wording: Wording): ColumnMatch[] {
+  const matches = matched.get(wording) ?? [
+    ...findNamed()(wording.terms),
+    ...findVague()(wording.terms).map((match) => ({ ...match, isVague: true })),
+  ];
+  matched.set(wording, matches);
+  return matches;
+}
+
+/** Usual spellings of the load ratings, whatever a table prints. */
+const RATING_SYMBOLS: [RegExp, string][] = [
+  [/^c[ar]?$/i, "dynamicRatingN"],
+  [/^c[0o][ar]?$/i, "staticRatingN"],
+];
+const SYMBOL_CUE = /(?:cota|quota|dim\.?|dimension[e]?|medida|misura|valor|value|valore|column[a]?|colonna) $/i;
+
+/** Columns asked for by their printed heading: "L1", "dk", "C y Co". */
+export function symbolsIn(
+  wording: Wording,
+  columns: readonly { key: string; symbol?: string | undefined }[],
+): ColumnMatch[] {
+  const { rest } = wording;
+  return [...rest.matchAll(/(?<![\w'])[A-Za-z][A-Za-z\d]{0,4}(?![\w'])/g)].flatMap(({ 0: word, index: start }) => {
+    const cued = SYMBOL_CUE.test(rest.slice(0, start));
+    const isWord =
+      /^(?:[aeyolxdtsm]|da|ma|de|di|dm|sc)$/.test(word) ||
+      (/^(?:[AEYOI]|Da|Ma)$/.test(word) &&
+        (/(?:^|[.?!¿] ?)$/.test(rest.slice(0, start)) || rest === rest.toUpperCase()));
+    if (isWord && !cued && !(word === "d" && /\bD\b/.test(rest))) return [];
+    const symbolOf = ({ key, symbol }: (typeof columns)[number]): string =>
+      (symbol ?? (isSymbolOnly(key) ? columnDictionary()[key]?.label.en : "") ?? "").replace(
+        /^Ø(?=[A-Z])| m(?:ax|in)$/,
+        "",
+      );
+    const exact = columns.filter((column) => symbolOf(column) === word);
+    const loose =
+      word.length > 1 || cued ? columns.filter((column) => symbolOf(column).toLowerCase() === word.toLowerCase()) : [];
+    const rating = RATING_SYMBOLS.flatMap(([pattern, key]) => (pattern.test(word) ? [key] : []));
+    const keys =
+      exact.length > 0 ? exact.map(({ key }) => key) : loose.length > 0 ? loose.map(({ key }) => key) : rating;
+    const term = wording.terms.find((each) => each.start === start) ?? {
+      word,
+      concept: word,
+      start,
+      end: start + word.length,
+      clause: -1,
+    };
+    return keys.map((key) => ({ meaning: key, terms: [term], straddles: false, isSymbol: true }));
+  });
+}

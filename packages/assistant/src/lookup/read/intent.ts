@@ -1,0 +1,44 @@
+import { FUNCTION_WORDS } from "../../language/function-words.ts";
+import { once } from "../../language/once.ts";
+import { KINDS } from "../text/concepts.ts";
+import { type Term, termsOf } from "../text/terms.ts";
+import type { Wording } from "./reading.ts";
+
+const HOW_OR_WHY =
+  /\b(?:how (?:do|to|should|can|would) (?!you say)|why\b|por ?que\b(?! (?:diam|tipo))|perche\b|como (?:se|lo|la|le|los|las|hago|puedo|debo|monto|hay)\b|come (?:si|lo|la|faccio|posso|devo|va|monto)\b|(?:what|which) (?:order|way|direction|sequence)|en que (?:orden|sentido)|in che (?:ordine|verso|sequenza)|what happens|que pasa|cosa succede|matter|da igual|importa\b)/;
+const YES_OR_NO =
+  /\b(?:can (?:i|we|it)|should (?:i|we)|is (?:it|that|this) (?:ok|bad|normal|safe|fine)|ok to|do i (?:need|have)|puedo|se puede|debo|hay que|es normal|hace falta|me vale|posso|si puo|devo|bisogna|e normale|va bene)\b/;
+const FIGURE_ASKED =
+  /\b(?:how (?:much|many|fast|long|heavy|big|wide|thick|stiff|tall|high|far|often|tight)|what|whats|which|cuant[oa]s?|cual(?:es)?|que|quant[oaie]|qual[ei]?|che|cosa|dime|dame|dammi|mi dai|necesito|mi serve|give me|tell me)\b/;
+const CALCULATION =
+  /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of|de|di) iner| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
+
+/** Asks how, why or whether: a matter for the notes, whatever part it names. */
+export const asksAdvice = ({ lower }: Wording): boolean =>
+  HOW_OR_WHY.test(lower) || (YES_OR_NO.test(lower) && !FIGURE_ASKED.test(lower));
+
+export const asksFigure = ({ lower }: Wording): boolean => FIGURE_ASKED.test(lower);
+
+/** Names a result that has to be worked out. */
+export const asksCalculation = ({ lower }: Wording): boolean => CALCULATION.test(lower);
+
+const fillers = once(() => {
+  const words = `catalogo catalogue catalog tabla table tabella valor value valore dato data dati segun according secondo
+    modelo model modello serie series tipo type referencia part code codice mm kgf kn n standard estandar basic basica
+    aguanta soporta admite regge sopporta take takes handle hold holds print printed list listed quoted spec specs
+    compare compara comparar confronta confronto vs versus or difference diferencia differenza between entre fra
+    edition edicion edizione italian italiano spanish espanol spagnolo range rango gama clase class classe grade grado
+    use usar uso usare pongo poner metto mettere put new nuevo nuovo version versione mide miden misura measure made
+    fabrica fabrican hacen disponible available disponibile allowed within recommended recomendado consigliato total
+    totale each cada ogni about same mismo stesso invece instead cota quota dimension axis`;
+  return new Set([...KINDS, ...termsOf(words).map(({ concept }) => concept)]);
+});
+
+export const isFiller = ({ word, concept }: Term): boolean =>
+  fillers().has(concept) || word.length === 1 || Object.values(FUNCTION_WORDS).some((words) => words.has(word));
+
+/** The words of a question that neither a condition nor what was matched accounts for. */
+export function unexplained({ terms, conditionTerms }: Wording, matched: Term[]): Term[] {
+  const explained = new Set([...matched, ...Object.values(conditionTerms).flat()]);
+  return terms.filter((term) => !explained.has(term) && !isFiller(term));
+}

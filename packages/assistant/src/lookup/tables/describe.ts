@@ -1,0 +1,142 @@
+import type { TableRecord } from "@raceway/catalog";
+import type { Lang } from "@raceway/core";
+import type { Statement } from "../../answer/compose.ts";
+import { formatNumber } from "../../answer/numbers.ts";
+import type { Facts } from "../read/facts.ts";
+import { hasCell, labelOf, valueText } from "../say/cells.ts";
+import { groupBy, stateErrata, stateFigures } from "../say/figures.ts";
+import { say } from "../say/phrases.ts";
+import { VALUE_NAMES } from "../say/value-names.ts";
+import { type TableMatch, titleOf } from "./choose.ts";
+import { bandsOf, measuredBy } from "./rows.ts";
+import type { Band, Topic } from "./topics.ts";
+
+/** A table with no more result columns than this is given whole: its figures belong together. */
+const FEW_RESULTS = 5;
+/** Conditions that are plain without their label. */
+const BARE =
+  /^(?:designation|ringModel|ringSeries|boltSize|grease|otherGrease|shaftEnd|shaftEndType|standard|accuracyClass|clearance|grade)$/;
+const UNIT_BY_MEASURE: Record<string, string> = { preloadTorqueNm: " N·m", ratio: "" };
+
+export function conditionText(key: string, value: unknown, lang: Lang): string {
+  if (VALUE_NAMES[key] || BARE.test(key)) return valueText(key, value, lang).replace(/(?<=^R[A-Z -]+) /g, "/");
+  const unit = typeof value === "number" && /^(?:size|usefulTravelMm)$/.test(key) ? " mm" : "";
+  return `${labelOf(key, lang)} ${valueText(key, value, lang).replace(/(?<=^P\w+) /, "/")}${unit}`;
+}
+
+function bandText(record: TableRecord, band: Band, lang: Lang): string {
+  const [low, high] = [band.low, band.high].map((key) =>
+    typeof record[key] === "number" ? formatNumber(record[key], lang) : undefined,
+  );
+  const measure = measuredBy(record, band);
+  const bounds = band.includesLow
+    ? [say("range", lang, low ?? "", high ?? "")]
+    : [low && say("over", lang, low), high && say("upTo", lang, high)];
+  return `${labelOf(measure, lang)} ${bounds.filter(Boolean).join(" ")}${UNIT_BY_MEASURE[measure] ?? " mm"}`;
+}
+
+function conditionsOf({ conditions }: Topic, record: TableRecord, lang: Lang): string[] {
+  const spoken = conditions.filter(
+    (key) =>
+      record[key] != null &&
+      !(key === "grade" && record[key] === "standard") &&
+      !(key === "ringSeries" && record.ringModel),
+  );
+  return [
+    ...spoken.map((key) => conditionText(key, record[key], lang)),
+    ...bandsOf(record).map((band) => bandText(record, band, lang)),
+  ];
+}
+
+export function resultKeys({ topic, asked }: Pick<TableMatch, "topic" | "asked">): string[] {
+  if (topic.name === "support-pairings") return topic.results.filter((key) => /Support$|Ends$|^min/.test(key));
+  if (topic.results.length <= FEW_RESULTS || asked.length === 0) return topic.results;
+  const partners = asked.map((key) => key.replace(/^m(?:in|ax)/, (end) => (end === "min" ? "max" : "min")));
+  return topic.results.filter((key) => asked.includes(key) || partners.includes(key));
+}
+
+/** The distinct cases among the rows, each with its records in every edition. */
+export function casesOf(topic: Topic, rows: TableRecord[], keys: string[]): TableRecord[][] {
+  const printed = rows.filter((row) => keys.some((key) => hasCell(row, key) && row[key] !== false));
+  const same = (row: TableRecord): string =>
+    [
+      row.maker,
+      row.fixedSupport,
+      row.lubricantProduct,
+      row.viscosityGrade,
+      row.motorPowers,
+      ...conditionsOf(topic, row, "en"),
+    ].join();
+  return groupBy(printed, same);
+}
+
+/** The conditions on which these rows still differ. */
+export function openConditions(topic: Topic, rows: TableRecord[], applied: Facts): string[] {
+  const banded = rows.flatMap((row) => bandsOf(row).map((band) => measuredBy(row, band)));
+  const varying = topic.conditions.filter((key) => new Set(rows.map((row) => row[key] ?? null)).size > 1);
+  return [...new Set([...banded, ...varying])].filter((key) => !applied[key]);
+}
+
+export function stateRows(
+  topic: Topic,
+  cases: TableRecord[][],
+  keys: string[],
+  lang: Lang,
+  subject?: string,
+): Statement[] {
+  const rows = cases.flat();
+  const conditions = cases.map(([row]) => conditionsOf(topic, row as TableRecord, lang));
+  const shared = (conditions[0] ?? []).filter((text) => conditions.every((each) => each.includes(text)));
+  const titles = [...new Set(rows.map((row) => titleOf(topic, row)?.[lang] ?? ""))];
+  const title =
+    titles.length === 1
+      ? titles[0]
+      : titles.every((each) => each.split(/[,:]/)[0] === titles[0]?.split(/[,:]/)[0])
+        ? titles[0]?.split(/[,:]/)[0]
+        : "";
+  const makers = new Set(rows.map(({ maker }) => maker.toUpperCase()));
+  const lead = [subject, makers.size === 1 && [...makers][0], title].filter(Boolean).join(" · ");
+  const brief = shared.filter((text) => !lead.toLowerCase().includes(text.toLowerCase().replace(/[oa]$/, "")));
+  const heading = `${lead}${brief.length > 0 ? ` (${brief.join(", ")})` : ""}:`;
+  const alike = groupBy(
+    cases.map((records, at) => ({
+      records,
+      own: [
+        makers.size > 1 && records[0]?.maker.toUpperCase(),
+        ...(conditions[at] ?? []).filter((text) => !shared.includes(text)),
+      ]
+        .filter(Boolean)
+        .join(", "),
+    })),
+    ({ records }) => JSON.stringify([...new Set(records.map((record) => String(keys.map((key) => record[key]))))]),
+  );
+  const figures = alike.flatMap((same) => {
+    const records = groupBy(
+      same.flatMap((each) => each.records),
+      (record) => `${record.table}${keys.map((key) => record[key])}`,
+    ).map(([record]) => record as TableRecord);
+    return (
+      stateFigures(
+        same
+          .map(({ own }) => own)
+          .filter(Boolean)
+          .join(" | "),
+        records,
+        keys,
+        lang,
+      ) ?? []
+    );
+  });
+  const remarks = topic.tables
+    .filter(({ id }) => rows.some(({ table }) => table === id))
+    .flatMap((table) => table.remarks.map((remark) => remark[lang]));
+  return [
+    { text: heading },
+    ...figures,
+    ...(figures.some(({ editionsDiffer }) => editionsDiffer)
+      ? [{ text: say("editionsDiffer", lang), optional: true }]
+      : []),
+    ...stateErrata(rows, keys, lang),
+    ...[...new Set(remarks)].slice(0, 2).map((text) => ({ text, optional: true })),
+  ];
+}

@@ -1,0 +1,84 @@
+import type { Lang } from "@raceway/core";
+import type { Statement } from "../../answer/compose.ts";
+import { formatList } from "../../answer/numbers.ts";
+import type { Draft } from "../../answer/schemas.ts";
+import { answered, CERTAINTY, fits, needsInput, notCovered } from "../offer.ts";
+import { asksAdvice, asksCalculation, unexplained } from "../read/intent.ts";
+import type { Reading } from "../read/reading.ts";
+import { labelOf } from "../say/cells.ts";
+import { say } from "../say/phrases.ts";
+import type { TableMatch } from "./choose.ts";
+import { casesOf, conditionText, openConditions, resultKeys, stateRows } from "./describe.ts";
+import { HINTS } from "./hints.ts";
+
+const MAX_CASES = 14;
+const MAX_STRAY_WORDS = 9;
+/** Circumstances under which the notes change what a table says. */
+const SPECIAL_CASE = /\bvertical|\bde pie\b|short.stroke|carrera corta|corsa (?:corta|breve)|alumin|allumin/;
+
+/** A row must print what was asked; an RU ring at CC0 prints its starting torque in place of a clearance. */
+function casesAsked(match: TableMatch): ReturnType<typeof casesOf> {
+  const { topic, rows, asked } = match;
+  const strict = asked.length > 0 && !asked.some((key) => /Clearance/.test(key));
+  const printing = casesOf(topic, rows, strict ? asked : resultKeys(match));
+  return printing.length > 0 || topic.name !== "ring-fit" ? printing : [];
+}
+
+export function tableConfidence(match: TableMatch, reading: Reading): number {
+  const { wording } = reading;
+  const count = casesAsked(match).length;
+  const stray = unexplained(wording, match.terms).length;
+  if (asksAdvice(wording) || (SPECIAL_CASE.test(wording.lower) && /amount|torque/.test(match.topic.name)))
+    return CERTAINTY.fallback;
+  if (asksCalculation(wording) && !/factor|reliab|amount/.test(match.topic.name)) return CERTAINTY.fallback;
+  if (count > MAX_CASES) return stray === 0 && match.isSpecific ? CERTAINTY.possible : CERTAINTY.fallback;
+  if (!match.isSpecific) {
+    if (count === 0 || stray > 1) return stray > 2 || count === 0 ? 0 : CERTAINTY.fallback;
+    return Object.keys(match.applied).length > 0 && stray === 0 ? CERTAINTY.probable : CERTAINTY.possible;
+  }
+  if (count === 0 && (HINTS[match.topic.name]?.isPartial || match.topic.name === "ring-fit"))
+    return stray > 2 ? CERTAINTY.fallback : CERTAINTY.likely;
+  const isGuess = match.terms.length === 1 && match.asked.length === 0;
+  if (stray > MAX_STRAY_WORDS || (isGuess && stray > 2) || (reading.hasDuty && stray > 2)) return CERTAINTY.likely;
+  return count === 0 && stray > 3 ? CERTAINTY.likely : CERTAINTY.nearlySure;
+}
+
+/** The figures, if the rows are few enough to give. */
+export function tableStatements(match: TableMatch, lang: Lang, subject: string | undefined): Statement[] | undefined {
+  const cases = casesAsked(match);
+  if (cases.length === 0 || cases.length > MAX_CASES) return undefined;
+  const whole = stateRows(match.topic, cases, resultKeys(match), lang, subject);
+  const statements =
+    fits(whole) || match.asked.length === 0 ? whole : stateRows(match.topic, cases, match.asked, lang, subject);
+  return fits(statements) ? statements : undefined;
+}
+
+export function tableDraft(match: TableMatch, lang: Lang, subject: string | undefined): Draft | undefined {
+  const statements = tableStatements(match, lang, subject);
+  if (statements) return answered(statements);
+  const { topic, rows, applied } = match;
+  const title =
+    topic.tables.find(({ id }) => id === rows[0]?.table)?.title[lang] ??
+    topic.tables[0]?.title[lang].split(",")[0] ??
+    "";
+  if (casesAsked(match).length === 0) {
+    const stated = Object.entries(applied).flatMap(([key, values]) =>
+      /^(?:bandOf|source|grade)$/.test(key) ? [] : values.map((value) => conditionText(key, value, lang)),
+    );
+    return notCovered(say("noRow", lang, title, stated.join(", ") || say("thatCase", lang)), say("askMaker", lang));
+  }
+  const open = openConditions(topic, rows, applied).slice(0, 3);
+  return open.length > 0
+    ? needsInput(
+        say(
+          "needs",
+          lang,
+          title,
+          formatList(
+            open.map((key) => labelOf(key, lang)),
+            lang,
+          ),
+        ),
+      )
+    : undefined;
+}

@@ -1,0 +1,81 @@
+/**
+ * Words that mean the same in a column's name, in any of the three languages, so that "grosor de la brida" finds
+ * "flange thickness". Plurals and endings need no entry; `_` joins the words of a compound.
+ */
+export const CONCEPTS: Record<string, string> = {
+  diameter: "diametro diam dia ø",
+  outer: "exterior externo ext outside external esterno fuera fuori",
+  inner: "interior interno int inside internal dentro",
+  length: "longitud largo largura long lunghezza lungo",
+  width: "ancho anchura wide larghezza",
+  thickness: "espesor grosor grueso thick spessore",
+  height: "altura tall altezza",
+  depth: "profundidad profundo deep profondita profondo",
+  mass: "masa peso pesa pesan pesi weight weigh massa pesano",
+  load: "carga carico carichi capacidad capacita capacity rating rated portata",
+  dynamic: "dinamico dyn",
+  static: "estatico statico statiche statici stat",
+  axial: "assiale",
+  radial: "radiale",
+  speed: "velocidad velocita rpm revoluciones revs giri how_fast",
+  torque: "par pares coppia torsion dinamometrica nm newton_metro",
+  tighten:
+    "apriete apretar aprieta aprieto apreta apretarla apretarlo serraggio serrare serra serro stringere stringo stringe tightening tight torqued",
+  stiffness: "rigidez rigido rigidity rigid stiff rigidita rigidezza",
+  play: "juego holgura clearance backlash gioco giochi slop lash",
+  lead: "paso pasos passo passi",
+  thread: "rosca roscado threaded filetto filettatura filettato",
+  flange: "brida flangia",
+  hole: "agujero taladro orificio foro fori buco buchi",
+  circle: "circulo circunferencia cerchio circonferenza",
+  tolerance: "tolerancia tolleranza",
+  error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia",
+  accuracy: "precision precisione accurate preciso exactitud",
+  runout: "run_out salto excentricidad eccentricita tir",
+  preload: "precarga precarico",
+  grease: "grasa grasso engrase engrasar ingrassaggio ingrassare",
+  regrease:
+    "reengrase reengrasar reengraso relubricacion relubricar relube relubrication relubricate rilubrificazione rilubrificare reingrassaggio ringrassaggio ringrassare top_up top_ups rabbocco re_grease re_lube",
+  oil: "aceite olio",
+  lubrication:
+    "lubricacion lubricar lubricante lubricant lube lubed lubricated lubrificazione lubrificare lubrificante lubricado lubrificata",
+  amount: "cantidad quantity quantita dosis dose shot gramos grams grammi cc cm3 ml how_much",
+  first: "inicial initial iniziale primer primera primo prima",
+  max: "maximo maximum massimo tope top limite limit limiting highest admisible permissible allowable allowed ammissibile permitido",
+  min: "minimo minimum",
+  count: "cuantos cuantas how_many quanti quante numero number",
+  which: "que cual what quale che quali cuales",
+  size: "tamano medida metrica misura taglia",
+  nut: "tuerca chiocciola madrevite ball_nut ballnut tuerca_de_bolas",
+  locknut:
+    "lock_nut locking_nut contratuerca ghiera tuerca_de_fijacion tuerca_de_bloqueo tuerca_de_apriete tuerca_ranurada",
+  setscrew: "set_screw set_screws grub_screw grub_screws grub prisionero tornillo_prisionero grano grani",
+  screw:
+    "husillo vite viti ballscrew ball_screw ball_screws husillo_de_bolas husillos_de_bolas husillo_a_bolas vite_a_sfere viti_a_sfere vite_a_ricircolo_di_sfere viti_a_ricircolo_di_sfere spindle",
+  shaft: "eje albero barra bar",
+  bolt: "tornillo perno bullone",
+  ball: "bola sfera",
+  bearing: "rodamiento cojinete cuscinetto brg",
+  crossed: "crossed_roller crossed_rollers cross_roller rodillos_cruzados rulli_incrociati",
+  ring: "anillo aro anello ralla",
+  support: "soporte apoyo supporto block unit",
+  housing: "alojamiento carcasa alloggiamento sede",
+  shoulder: "reborde resalte hombro abutment spallamento battuta spalla",
+  keyway: "chavetero chaveta chiavetta linguetta",
+  fixed: "fijo fisso",
+  floating: "flotante flottante supportato",
+  side: "lado lato parte end extremo estremita",
+  centre: "center centro",
+  distance: "distancia distanza spacing separacion",
+};
+
+/** Concepts that name something measured: a phrase that holds one asks for a figure. */
+export const MEASURED: ReadonlySet<string> = new Set(
+  `diameter length width thickness height depth mass dynamic static load speed torque tighten stiffness play lead thread
+  circle tolerance error runout amount count which size distance od id bore pcd c0 co cdyn`.split(/\s+/),
+);
+
+/** Concepts that only say what kind of thing a part is. */
+export const KINDS: ReadonlySet<string> = new Set(
+  "nut screw shaft bearing crossed ring support which max min hiwin neff thk".split(" "),
+);
