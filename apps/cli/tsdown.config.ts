@@ -1,0 +1,34 @@
+import { cpSync, existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "tsdown";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const PUBLIC_FOLDERS: Record<string, string> = {
+  "../demo/dist": "dist/public",
+  "../../packages/widget/dist": "dist/public/widget",
+};
+
+function copyPublicFolders(): void {
+  for (const [from, to] of Object.entries(PUBLIC_FOLDERS)) {
+    if (existsSync(here(from))) cpSync(here(from), here(to), { recursive: true });
+    else console.warn(`${from} is not built, so this build will not serve it.`);
+  }
+}
+
+// Workspace sources and devDependencies are bundled, since a few files load far faster than a thousand.
+// `dependencies` stay outside: they are large, and imported only when a model, Redis, a PDF or MCP is used.
+export default defineConfig({
+  entry: { raceway: "src/main.ts" },
+  format: "esm",
+  platform: "node",
+  fixedExtension: false,
+  dts: false,
+  logLevel: "warn",
+  deps: { onlyBundle: false },
+  inputOptions: {
+    resolve: { conditionNames: ["raceway-source", "node", "import", "default"], mainFields: ["module", "main"] },
+  },
+  outputOptions: { chunkFileNames: "[name]-[hash].js" },
+  hooks: { "build:done": copyPublicFolders },
+});

@@ -1,0 +1,12 @@
+import type { ApiOptions } from "../options.ts";
+
+function file(write: () => Promise<string>): () => Promise<Uint8Array<ArrayBuffer>> {
+  return async () => new TextEncoder().encode(await write());
+}
+
+/** Loaded and written when first asked for, which keeps them out of the start-up time. */
+export function docsFiles(): NonNullable<ApiOptions["files"]> {
+  return new Map([
+    ["/openapi.json", file(async () => JSON.stringify((await import("../openapi/document.ts")).openApiDocument()))],
+  ]);
+}
