@@ -1,0 +1,1 @@
+export { type LoadTable, readLoadTable } from "./read.ts";

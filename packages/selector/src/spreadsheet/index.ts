@@ -1,0 +1,1 @@
+export { billOfMaterialsCsv } from "./bill-csv.ts";
