@@ -27,7 +27,11 @@ export default defineConfig({
   logLevel: "warn",
   deps: { onlyBundle: false },
   inputOptions: {
-    resolve: { conditionNames: ["raceway-source", "node", "import", "default"], mainFields: ["module", "main"] },
+    // ES builds first: the bundler breaks the CommonJS builds of jsonc-parser and @opentelemetry/api.
+    resolve: {
+      conditionNames: ["raceway-source", "module", "node", "import", "default"],
+      mainFields: ["module", "main"],
+    },
   },
   outputOptions: { chunkFileNames: "[name]-[hash].js" },
   hooks: { "build:done": copyPublicFolders },
