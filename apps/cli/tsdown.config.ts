@@ -18,6 +18,7 @@ function copyPublicFolders(): void {
 
 // Workspace sources and devDependencies are bundled, since a few files load far faster than a thousand.
 // `dependencies` stay outside: they are large, and imported only when a model, Redis, a PDF or MCP is used.
+// So does prom-client, whose CommonJS does not survive bundling.
 export default defineConfig({
   entry: { raceway: "src/main.ts" },
   format: "esm",
@@ -27,9 +28,9 @@ export default defineConfig({
   logLevel: "warn",
   deps: { onlyBundle: false },
   inputOptions: {
-    // ES builds first: the bundler breaks the CommonJS builds of jsonc-parser and @opentelemetry/api.
+    // ES builds first: the main build of jsonc-parser is UMD, which cannot be bundled.
     resolve: {
-      conditionNames: ["raceway-source", "module", "node", "import", "default"],
+      conditionNames: ["raceway-source", "node", "import", "default"],
       mainFields: ["module", "main"],
     },
   },
