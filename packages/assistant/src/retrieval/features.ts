@@ -1,45 +1,48 @@
-import type { Lang } from "@raceway/core";
-import { conceptsIn, PRODUCT_CONCEPTS } from "./concepts.ts";
+import type { Phrase, Phrases } from "./note-index.ts";
 import type { Token } from "./tokens.ts";
 import { TUNING } from "./tuning.ts";
 
-export type FeatureKind = "stem" | "prefix" | "pair" | "term" | "everyday";
-
-/** Something that a question and a note can have in common. */
+/** Something that a question and a note can share, with the tokens that spell it. */
 export interface Feature {
   key: string;
-  kind: FeatureKind;
-  /** The positions of the tokens that it comes from. */
-  tokens: number[];
   strength: number;
+  from: number;
+  length: number;
 }
 
-const PREFIX_LETTERS = 5;
+/** These name the product, which filters the notes and says nothing of the topic: a "ball screw" is not about balls. */
+const PRODUCT_NAMES: ReadonlySet<string> = new Set(["#ball-screw", "#crossed-roller-ring"]);
 
-/** Stems and stem pairs within a language; word beginnings and concepts across languages. */
-export function featuresOf(tokens: Token[], lang: Lang): Feature[] {
-  const features: Feature[] = [];
-  const naming = new Set<number>();
-  for (const { key, from, length, exact } of conceptsIn(tokens, lang)) {
-    const positions = Array.from({ length }, (_, offset) => from + offset);
-    const namesProduct = PRODUCT_CONCEPTS.has(key);
-    if (namesProduct) for (const position of positions) naming.add(position);
-    const strength = namesProduct ? TUNING.productName : exact ? 1 : TUNING.stemOnlyConcept;
-    features.push({ key, kind: key.startsWith("#") ? "term" : "everyday", tokens: positions, strength });
+export const isConcept = (key: string): boolean => key[0] === "#" || key[0] === "~";
+
+function conceptsAt(found: Phrase[], token: Token, from: number): Feature[] {
+  const concepts = new Map<string, Feature>();
+  for (const { key, rest, singular } of found) {
+    // A lone word that shares only its stem with a term, as "pared" does with "par", may well mean something else.
+    const strength = rest.length > 0 || singular === token.singular ? 1 : TUNING.stemOnlyConcept;
+    if (strength > (concepts.get(key)?.strength ?? 0))
+      concepts.set(key, { key, strength, from, length: rest.length + 1 });
   }
-  let before: { stem: string; position: number } | undefined;
-  tokens.forEach(({ word, stem, topical }, position) => {
-    if (!topical) return;
-    const strength = naming.has(position) ? TUNING.productName : 1;
-    features.push({ key: `${lang}:${stem}`, kind: "stem", tokens: [position], strength });
-    if (word.length > PREFIX_LETTERS) {
-      features.push({ key: `^${word.slice(0, PREFIX_LETTERS)}`, kind: "prefix", tokens: [position], strength });
+  return [...concepts.values()];
+}
+
+/** A text's stems, which hold within its language, and its concepts, which hold across languages. */
+export function featuresOf(tokens: Token[], phrases: Phrases): Feature[] {
+  const features: Feature[] = [];
+  let nameEnd = 0;
+  tokens.forEach((token, from) => {
+    if (from < nameEnd) return;
+    const found = (phrases[token.stem] ?? []).filter(({ rest }) =>
+      rest.every((stem, offset) => stem === tokens[from + 1 + offset]?.stem),
+    );
+    const name = found.find(({ key, rest }) => PRODUCT_NAMES.has(key) && rest.length === found[0]?.rest.length);
+    if (name) {
+      nameEnd = from + name.rest.length + 1;
+      features.push({ key: name.key, strength: TUNING.productName, from, length: nameEnd - from });
+      return;
     }
-    if (before) {
-      const pair = before.stem < stem ? `${before.stem} ${stem}` : `${stem} ${before.stem}`;
-      features.push({ key: `${lang}:${pair}`, kind: "pair", tokens: [before.position, position], strength });
-    }
-    before = { stem, position };
+    if (token.topical) features.push({ key: token.stem, strength: 1, from, length: 1 });
+    features.push(...conceptsAt(found, token, from));
   });
   return features;
 }

@@ -2,8 +2,7 @@ import type { Lang } from "@raceway/core";
 import { detectLanguage } from "../language/detect-language.ts";
 import { type Product, productIn } from "../language/product.ts";
 import { judge } from "./judge.ts";
-import type { Ranked } from "./rank.ts";
-import { searchNotes } from "./search.ts";
+import { type Hit, searchNotes } from "./search.ts";
 
 export interface NoteFilter extends Product {
   /** Used when the query shows no language of its own. */
@@ -12,7 +11,7 @@ export interface NoteFilter extends Product {
 }
 
 /** The best notes for a free-text query, or none when no note answers it. The filter overrides what the query names. */
-export function findNotes(text: string, limit: number, filter: NoteFilter): { lang: Lang; hits: Ranked[] } {
+export function findNotes(text: string, limit: number, filter: NoteFilter): { lang: Lang; hits: Hit[] } {
   const lang = detectLanguage(text) ?? filter.lang ?? "en";
   const named = productIn(text);
   const family = filter.family ?? named.family;

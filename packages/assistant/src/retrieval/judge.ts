@@ -1,12 +1,11 @@
-import type { Ranked } from "./rank.ts";
-import type { SearchResult } from "./search.ts";
+import type { Hit, SearchResult } from "./search.ts";
 import { THRESHOLDS } from "./tuning.ts";
 
 type Word = SearchResult["words"][number];
 
 export interface Judgement {
   /** The best note, then those that add something asked or match about as well. */
-  chosen: Ranked[];
+  chosen: Hit[];
   /** From 0 (no note answers) to 1 (a close match). */
   match: number;
 }
@@ -16,10 +15,10 @@ const MAX_NOTES = 3;
 const sumOver = (words: Word[], value: (word: Word, position: number) => number): number =>
   words.reduce((sum, word, position) => sum + value(word, position), 0);
 
-const bestFor = (notes: Ranked[], position: number): number =>
+const bestFor = (notes: Hit[], position: number): number =>
   Math.max(...notes.map(({ byWord }) => byWord[position] ?? 0));
 
-function choose(best: Ranked, { hits, words }: SearchResult): Ranked[] {
+function choose(best: Hit, { hits, words }: SearchResult): Hit[] {
   const chosen = [best];
   for (const hit of hits.slice(1)) {
     if (chosen.length === MAX_NOTES || hit.score < THRESHOLDS.addingNote * best.score) break;

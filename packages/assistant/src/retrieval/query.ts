@@ -1,26 +1,34 @@
+import { notes } from "@raceway/catalog/notes";
 import { LANGS, type Lang } from "@raceway/core";
 import { clausesOf, headOf } from "../language/clauses.ts";
-import { type Feature, featuresOf } from "./features.ts";
+import { normalise } from "../language/normalise.ts";
+import { featuresOf, isConcept } from "./features.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { correctSpelling } from "./spelling.ts";
-import { type Token, tokenise, tokenOf } from "./tokens.ts";
+import { searchWordsOf, type Token, tokenOf } from "./tokens.ts";
 import { TUNING } from "./tuning.ts";
 
 export interface QueryWord {
   token: Token;
-  /** How much it says about the topic, 1 for a plain word, whatever the notes hold. */
+  /** How much it counts, 1 for a plain word, whatever the notes hold. */
   emphasis: number;
   /** `head` names what is wanted; `earlier` comes from the conversation. */
   role: "head" | "asking" | "background" | "earlier";
 }
 
-export interface Query {
-  words: QueryWord[];
-  features: Feature[];
+export interface QueryFeature {
+  key: string;
+  /** What it adds to the score of a note that is all about it. */
+  weight: number;
+  /** The words that spell it. */
+  from: number;
+  length: number;
 }
 
-/** Bounds the time spent on a text full of unknown words. */
-const MAX_CORRECTIONS = 12;
+export interface Query {
+  words: QueryWord[];
+  features: QueryFeature[];
+}
 
 /** What was asked before, and how much of it still applies, from 0 to 1. */
 export interface Earlier {
@@ -28,54 +36,65 @@ export interface Earlier {
   emphasis: number;
 }
 
-export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: Earlier): Query {
-  const makers = new Set(index.notes.flatMap((note) => note.makers));
-  const isKnown = ({ word, stem }: Token): boolean =>
-    index.vocabulary[lang].has(word) || index.postings.has(`${lang}:${stem}`);
-  const isForeign = ({ word }: Token): boolean => LANGS.some((other) => index.vocabulary[other].has(word));
+/** Bounds the time spent on a text full of unknown words. */
+const MAX_CORRECTIONS = 12;
+const FIGURE = /^\d+(?:[.,]\d+)*(?:mm|kg|n|kn|m)?$|^mm$/;
+/** Pronouns that Spanish and Italian attach to a verb: "abrirlo", "aprirla". */
+const ATTACHED_PRONOUN = /(?<=[aei]r)(?:se|me|te|ce|ne|ci|gli|glie|si|mi)?(?:l[oaei]s?)?$/;
+
+function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Omit<QueryWord, "role"> {
+  const makers = new Set(notes().flatMap((note) => note.makers));
+  const isWordOf = (language: Lang, word: string): boolean =>
+    index.vocabulary[language][word.charAt(0)]?.includes(word) ?? false;
+  const isKnown = ({ word, stem }: Token): boolean => stem in index.postings || isWordOf(lang, word);
   let corrections = 0;
-
-  function read(token: Token): Omit<QueryWord, "role"> {
-    if (makers.has(token.word)) return { token, emphasis: 0 };
-    if (/^\d+(?:[.,]\d+)*(?:mm|kg|n|kn|m)?$|^mm$/.test(token.word))
-      return { token, emphasis: isKnown(token) ? TUNING.figure : 0 };
-    const series = /^([a-z]{2,5})\d{2}/.exec(token.word)?.[1];
+  return (token) => {
+    const { word } = token;
+    if (makers.has(word)) return { token, emphasis: 0 };
+    if (FIGURE.test(word)) return { token, emphasis: isKnown(token) ? TUNING.figure : 0 };
+    const series = /^([a-z]{2,6})\d{2}/.exec(word)?.[1];
     if (series) return { token: tokenOf(series, lang), emphasis: TUNING.partName };
-    if (isKnown(token) || isForeign(token)) return { token, emphasis: 1 };
-    if (/\d/.test(token.word)) return { token, emphasis: 0 };
-    const corrected = corrections++ < MAX_CORRECTIONS && correctSpelling(token.word, index.vocabulary[lang]);
+    if (isKnown(token) || !token.topical) return { token, emphasis: 1 };
+    if (/\d/.test(word)) return { token, emphasis: 0 };
+    const verb = tokenOf(word.replace(ATTACHED_PRONOUN, lang === "it" ? "e" : ""), lang);
+    if (isKnown(verb)) return { token: verb, emphasis: 1 };
+    // A borrowed word, such as "backlash" in Spanish, is read in its own language.
+    const lender = LANGS.find((other) => isWordOf(other, word));
+    if (lender) return { token: tokenOf(word, lender), emphasis: TUNING.corrected };
+    const corrected = corrections++ < MAX_CORRECTIONS && correctSpelling(word, index.vocabulary[lang]);
     return corrected ? { token: tokenOf(corrected, lang), emphasis: TUNING.corrected } : { token, emphasis: 1 };
-  }
+  };
+}
 
+function kindWeight(key: string): number {
+  if (!isConcept(key)) return 1;
+  return key[0] === "#" ? TUNING.glossaryTerm : TUNING.everydayWord;
+}
+
+function weighFeatures(words: QueryWord[], index: NoteIndex): QueryFeature[] {
+  const strongest = new Map<string, QueryFeature>();
+  const tokens = words.map(({ token }) => token);
+  for (const { key, strength, from, length } of featuresOf(tokens, index.phrases)) {
+    const emphasis = Math.min(...words.slice(from, from + length).map((word) => word.emphasis));
+    const weight = strength * emphasis * kindWeight(key) * (index.postings[key]?.weight ?? index.unknownWeight);
+    if (weight > (strongest.get(key)?.weight ?? 0)) strongest.set(key, { key, weight, from, length });
+  }
+  return [...strongest.values()];
+}
+
+export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: Earlier): Query {
+  const read = wordReader(lang, index);
+  const tokenise = (normalised: string): Token[] => searchWordsOf(normalised, lang).map((word) => tokenOf(word, lang));
   const emphases = { head: TUNING.head, asking: 1, background: TUNING.background, earlier: earlier?.emphasis ?? 0 };
   const wordOf = (typed: Token, role: QueryWord["role"]): QueryWord => {
     const { token, emphasis } = read(typed);
     return { token, emphasis: emphasis * emphases[role], role };
   };
-  const words = [
-    ...clausesOf(text).flatMap((clause) => {
-      const head = headOf(clause.text);
-      const role = clause.asks ? "asking" : "background";
-      return tokenise(clause.text, lang).map((token) =>
-        wordOf(token, token.topical && token.word === head ? "head" : role),
-      );
-    }),
-    ...tokenise(earlier?.text ?? "", lang).map((token) => wordOf(token, "earlier")),
-  ];
-  const tokens = words.map(({ token }) => token);
-  // A word borrowed from another language ("backlash" in Spanish) is read in that language.
-  const borrowed = tokens.flatMap((token, position) => {
-    const lender = token.topical && !isKnown(token) && LANGS.find((other) => index.vocabulary[other].has(token.word));
-    return lender
-      ? featuresOf([tokenOf(token.word, lender)], lender).map((feature) => ({ ...feature, tokens: [position] }))
-      : [];
+  const own = clausesOf(text).flatMap((clause) => {
+    const head = headOf(clause.text);
+    const role = clause.asks ? "asking" : "background";
+    return tokenise(clause.text).map((token) => wordOf(token, token.topical && token.word === head ? "head" : role));
   });
-
-  const strongest = new Map<string, Feature>();
-  for (const feature of [...featuresOf(tokens, lang), ...borrowed]) {
-    const emphasis = Math.min(...feature.tokens.map((position) => words[position]?.emphasis ?? 0));
-    const strength = feature.strength * emphasis;
-    if (strength > (strongest.get(feature.key)?.strength ?? 0)) strongest.set(feature.key, { ...feature, strength });
-  }
-  return { words, features: [...strongest.values()] };
+  const words = [...own, ...tokenise(normalise(earlier?.text ?? "")).map((token) => wordOf(token, "earlier"))];
+  return { words, features: weighFeatures(words, index) };
 }

@@ -1,68 +1,38 @@
-import type { Note } from "@raceway/catalog/notes";
-import type { Lang } from "@raceway/core";
-import { type Feature, featuresOf } from "./features.ts";
-import type { NoteIndex } from "./note-index.ts";
-import type { Query } from "./query.ts";
-import { tokenise } from "./tokens.ts";
-import { TUNING } from "./tuning.ts";
+import { FULL_STRENGTH, type NoteIndex } from "./note-index.ts";
+import type { Query, QueryFeature } from "./query.ts";
 
-export interface Ranked {
-  note: Note;
-  score: number;
-  /** What each word of the question adds to the score. */
-  byWord: Float32Array;
-}
-
-const weightOf = ({ key, kind, strength }: Feature, index: NoteIndex): number =>
-  TUNING[kind] * strength * (index.postings.get(key)?.weight ?? (kind === "stem" ? index.unknownWeight : 0));
-
-/** What each word would add for a note that is all about it. */
-export function idealByWord({ words, features }: Query, index: NoteIndex): Float32Array {
-  const ideal = new Float32Array(words.length);
-  for (const feature of features) spread(ideal, feature, weightOf(feature, index));
-  return ideal;
-}
-
-function spread(byWord: Float32Array, { tokens }: Feature, amount: number): void {
-  for (const position of tokens) byWord[position] = (byWord[position] ?? 0) + amount / tokens.length;
-}
-
-/** Every note that shares something with the query, best first. */
-export function rank(query: Query, index: NoteIndex): Ranked[] {
-  const ranked = new Map<number, Ranked>();
-  for (const feature of query.features) {
-    const weight = weightOf(feature, index);
-    const pairs = index.postings.get(feature.key)?.notes ?? [];
+/** The score of each note, in the order of the index. */
+export function scoreNotes({ features }: Query, index: NoteIndex): number[] {
+  const scores = index.noteIds.map(() => 0);
+  for (const { key, weight } of features) {
+    const pairs = index.postings[key]?.notes ?? [];
     for (let at = 0; at < pairs.length; at += 2) {
-      const position = pairs[at] as number;
-      const entry = ranked.get(position) ?? {
-        note: index.notes[position] as Note,
-        score: 0,
-        byWord: new Float32Array(query.words.length),
-      };
-      const amount = weight * (pairs[at + 1] as number);
-      entry.score += amount;
-      spread(entry.byWord, feature, amount);
-      ranked.set(position, entry);
+      const position = pairs[at] ?? 0;
+      scores[position] = (scores[position] ?? 0) + (weight * (pairs[at + 1] ?? 0)) / FULL_STRENGTH;
     }
   }
-  return [...ranked.values()].sort((a, b) => b.score - a.score);
+  return scores;
 }
 
-/** How fully the query restates one of the note's asks: the shared weight, discounted by the part of the ask left unsaid. */
-export function closestAsk(query: Query, note: Note, lang: Lang, index: NoteIndex): number {
-  const asked = new Map(query.features.map((feature) => [feature.key, weightOf(feature, index)]));
-  const likeness = (ask: string): number => {
-    const weights = new Map(
-      featuresOf(tokenise(ask, lang), lang).map((feature) => [feature.key, weightOf(feature, index)]),
-    );
-    let shared = 0;
-    let whole = 0;
-    for (const [key, weight] of weights) {
-      shared += Math.min(weight, asked.get(key) ?? 0);
-      whole += weight;
-    }
-    return whole > 0 ? shared * Math.sqrt(shared / whole) : 0;
-  };
-  return Math.max(...[note.title[lang], ...note.asks[lang]].map(likeness));
+function sumByWord({ words, features }: Query, amountOf: (feature: QueryFeature) => number): number[] {
+  const sums = words.map(() => 0);
+  for (const feature of features) {
+    const share = amountOf(feature) / feature.length;
+    for (let at = feature.from; at < feature.from + feature.length; at++) sums[at] = (sums[at] ?? 0) + share;
+  }
+  return sums;
+}
+
+/** What each word would add to the score of a note that is all about it. */
+export function idealByWord(query: Query): number[] {
+  return sumByWord(query, ({ weight }) => weight);
+}
+
+/** What each word adds to the score of the note at this position. */
+export function scoreByWord(query: Query, position: number, index: NoteIndex): number[] {
+  return sumByWord(query, ({ key, weight }) => {
+    const pairs = index.postings[key]?.notes ?? [];
+    const at = pairs.findIndex((value, place) => place % 2 === 0 && value === position);
+    return at < 0 ? 0 : (weight * (pairs[at + 1] ?? 0)) / FULL_STRENGTH;
+  });
 }

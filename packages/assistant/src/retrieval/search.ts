@@ -1,10 +1,11 @@
 import { type Note, notes } from "@raceway/catalog/notes";
 import type { Lang } from "@raceway/core";
+import noteIndex from "../generated/note-index.ts";
 import { once } from "../language/once.ts";
 import type { Product } from "../language/product.ts";
-import { buildIndex, type NoteIndex } from "./note-index.ts";
+import type { NoteIndex } from "./note-index.ts";
 import { type Earlier, type QueryWord, readQuery } from "./query.ts";
-import { closestAsk, idealByWord, type Ranked, rank } from "./rank.ts";
+import { idealByWord, scoreByWord, scoreNotes } from "./rank.ts";
 import { TUNING } from "./tuning.ts";
 
 export interface NoteSearch extends Product {
@@ -15,18 +16,25 @@ export interface NoteSearch extends Product {
   earlier?: Earlier | undefined;
 }
 
+export interface Hit {
+  note: Note;
+  score: number;
+  /** What each word of the question adds to the score. */
+  byWord: number[];
+}
+
 export interface SearchResult {
   /** Best first. */
-  hits: Ranked[];
+  hits: Hit[];
   /** The question's words, each with what it would add for a note that is all about it. */
   words: (QueryWord & { weight: number })[];
   /** The best score among the notes on another product or by another maker. */
   bestElsewhere: number;
 }
 
-const RERANKED = 12;
+const MAX_HITS = 12;
 
-export const noteIndex = once((): NoteIndex => buildIndex(notes()));
+const notesById = once((): Map<string, Note> => new Map(notes().map((note) => [note.id, note])));
 
 function isInScope(note: Note, { family, maker, makers }: NoteSearch): boolean {
   if (family && note.family !== family) return false;
@@ -47,23 +55,20 @@ const mainMakers = once((): Map<string, string> => {
 /** Family and maker are filters, not hints: ring advice never answers a screw question. */
 export function searchNotes(search: NoteSearch, index: NoteIndex = noteIndex()): SearchResult {
   const query = readQuery(search.text, search.lang, index, search.earlier);
-  const ideal = idealByWord(query, index);
-  const ranked = rank(query, index);
-  const rerank = (entry: Ranked): Ranked => {
-    const { note } = entry;
-    const isMinor = !search.maker && !note.makers.includes(mainMakers().get(note.family) ?? "");
-    const score = entry.score + TUNING.closestAsk * closestAsk(query, note, search.lang, index);
-    return { ...entry, score: isMinor ? score * TUNING.minorMaker : score };
-  };
-  const hits = ranked
-    .filter(({ note }) => isInScope(note, search))
-    .slice(0, RERANKED)
-    .map(rerank);
-  const elsewhere = ranked.find(({ note }) => !isInScope(note, search));
-  const words = query.words.map((word, position) => ({ ...word, weight: ideal[position] ?? 0 }));
+  const isMinor = (note: Note): boolean => !search.maker && !note.makers.includes(mainMakers().get(note.family) ?? "");
+  const ranked = scoreNotes(query, index)
+    .flatMap((score, position) => {
+      const note = score > 0 && notesById().get(index.noteIds[position] ?? "");
+      return note ? [{ note, position, score: isMinor(note) ? score * TUNING.minorMaker : score }] : [];
+    })
+    .sort((a, b) => b.score - a.score);
+  const ideal = idealByWord(query);
   return {
-    hits: hits.sort((a, b) => b.score - a.score),
-    words,
-    bestElsewhere: elsewhere ? rerank(elsewhere).score : 0,
+    hits: ranked
+      .filter(({ note }) => isInScope(note, search))
+      .slice(0, MAX_HITS)
+      .map(({ note, score, position }) => ({ note, score, byWord: scoreByWord(query, position, index) })),
+    words: query.words.map((word, position) => ({ ...word, weight: ideal[position] ?? 0 })),
+    bestElsewhere: ranked.find(({ note }) => !isInScope(note, search))?.score ?? 0,
   };
 }

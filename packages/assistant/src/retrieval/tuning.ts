@@ -3,28 +3,23 @@ export const TUNING = {
   // Fields of a note
   title: 2,
   ask: 1,
-  keyword: 1.2,
+  keyword: 1.7,
   text: 0.6,
-  // Kinds of feature
-  stem: 1,
-  prefix: 0.3,
-  pair: 0.3,
-  term: 0.6,
-  everyday: 0.7,
+  // Concepts, against 1 for a stem
+  glossaryTerm: 0.3,
+  everydayWord: 0.7,
   stemOnlyConcept: 0.6,
   productName: 0.15,
   // BM25
   saturation: 1.5,
   lengthNorm: 0.4,
   /** How far a word's habit of recurring within the notes that use it raises its weight. */
-  burstiness: 0.5,
-  /** A question like one of the note's asks as a whole beats one that shares words scattered over them. */
-  closestAsk: 0.5,
+  burstiness: 0.2,
   // Words of a question
-  head: 1.15,
-  background: 0.7,
+  head: 1.25,
+  background: 0.85,
   partName: 0.5,
-  figure: 0.3,
+  figure: 0.5,
   corrected: 0.7,
   /** What remains of the score of a note by another maker than the family's main one, when none is named. */
   minorMaker: 0.85,
