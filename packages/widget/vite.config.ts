@@ -1,11 +1,15 @@
 import { fileURLToPath } from "node:url";
 import { defaultClientConditions, defineConfig } from "vite";
+import { columnLabels } from "./tools/column-labels.ts";
+import { makersByFamily } from "./tools/makers.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
   root: here("."),
   base: "./",
+  plugins: [columnLabels()],
+  define: { MAKERS_BY_FAMILY: JSON.stringify(makersByFamily()) },
   resolve: {
     conditions: ["raceway-source", ...defaultClientConditions],
     alias: { "jsonpath-plus": here("tools/no-jsonpath.ts") },

@@ -1,0 +1,9 @@
+declare module "*.css?inline" {
+  const text: string;
+  export default text;
+}
+
+declare module "virtual:column-labels/*" {
+  const labels: Record<string, string>;
+  export default labels;
+}

@@ -1,0 +1,19 @@
+import { readLoadTable } from "@raceway/selector/load-table";
+import type { Ui } from "../host.ts";
+import { bytesOf } from "../take-away/transfer.ts";
+import { PHASES } from "./fields.ts";
+
+/** A refused table leaves the present one as it is. */
+export async function importLoadTable(ui: Ui, file: File): Promise<void> {
+  const { view, session, t } = ui;
+  const { phases, problems } = readLoadTable(await bytesOf(file), { lang: ui.language });
+  view.imported = {
+    accepted: phases.length > 0,
+    remarks: problems.map(({ line, message }) => (line > 0 ? `${t.line(line)}: ${message}` : message)),
+  };
+  if (view.imported.accepted) {
+    view.allRows = false;
+    session.set(PHASES.path, phases);
+  }
+  ui.requestUpdate();
+}

@@ -1,0 +1,2 @@
+// A module of its own, so that the reader is fetched only by pages that have a stock list.
+export { readStockList } from "@raceway/selector/stock";
