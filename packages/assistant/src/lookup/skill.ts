@@ -1,6 +1,6 @@
 import type { Claim, Skill } from "../planner/skill.ts";
 import { answered, CERTAINTY, fits, type Offer } from "./offer.ts";
-import { askedColumns, isMeasure } from "./parts/asked.ts";
+import { askedColumns } from "./parts/asked.ts";
 import { offerCode, offerEquivalents } from "./parts/codes.ts";
 import { offerCompanion } from "./parts/companions.ts";
 import { offerParts, partStatements } from "./parts/offer.ts";
@@ -27,7 +27,7 @@ function yieldsToPart({ terms, topic }: TableMatch, { subjects, wording }: Readi
   const parts = subjects.flatMap((subject) => subject.parts);
   const [first] = subjects;
   if (parts.length === 0) return Boolean(first?.isNamed) && topic.name !== "grease-amount";
-  const own = askedColumns(wording, parts).present.filter((match) => isMeasure(match) && !match.isVague);
+  const own = askedColumns(wording, parts).present.filter((match) => !match.isVague);
   const telling = terms.filter(({ concept }) => !KINDS.has(concept));
   if (telling.length === 0) return parts[0]?.family === "support" || own.length > 0;
   return covers(

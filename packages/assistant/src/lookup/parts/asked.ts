@@ -1,7 +1,7 @@
 import type { Part } from "@raceway/catalog";
 import { tables } from "@raceway/catalog/tables";
 import { once } from "../../language/once.ts";
-import { type ColumnMatch, columnsIn, symbolsIn, UNPRINTED } from "../read/columns.ts";
+import { type ColumnMatch, columnsIn, DESIGNED, symbolsIn, UNPRINTED } from "../read/columns.ts";
 import { unexplained } from "../read/intent.ts";
 import type { Wording } from "../read/reading.ts";
 import { KINDS, MEASURED } from "../text/concepts.ts";
@@ -18,7 +18,11 @@ export interface AskedColumns {
 
 const partColumns = once(
   () =>
-    new Set([UNPRINTED, ...tables().flatMap(({ family, columns }) => (family ? columns.map(({ key }) => key) : []))]),
+    new Set([
+      UNPRINTED,
+      DESIGNED,
+      ...tables().flatMap(({ family, columns }) => (family ? columns.map(({ key }) => key) : [])),
+    ]),
 );
 
 export const isMeasure = ({ terms, isSymbol }: ColumnMatch): boolean =>
@@ -33,7 +37,9 @@ export function askedColumns(wording: Wording, parts: Part[], taken: Term[] = []
   const own = new Set(columnsOf(parts));
   const ids = new Set(parts.map(({ table }) => table));
   const printed = tables().flatMap(({ id, columns }) => (ids.has(id) ? columns : []));
-  const stated = ["nutRole", "threadHand", "nutArrangement"].flatMap((key) => wording.conditionTerms[key] ?? []);
+  const stated = ["nutRole", "threadHand", "nutArrangement", "measuredRing"].flatMap(
+    (key) => wording.conditionTerms[key] ?? [],
+  );
   const free = ({ terms }: ColumnMatch): boolean =>
     !terms.some((term) => taken.some(({ start }) => start === term.start)) && !covers(stated, terms);
   const all = [...columnsIn(wording), ...symbolsIn(wording, printed)].filter(free);
@@ -42,7 +48,11 @@ export function askedColumns(wording: Wording, parts: Part[], taken: Term[] = []
   const absent = longestOf(
     all.filter(({ meaning, isVague }) => !own.has(meaning) && !isVague && partColumns().has(meaning)),
   ).filter(
-    (match) => !match.straddles && match.terms.some((term) => !ownTerms.includes(term) && !KINDS.has(term.concept)),
+    (match) =>
+      !match.straddles &&
+      (match.meaning === UNPRINTED ||
+        match.meaning === DESIGNED ||
+        match.terms.some((term) => !ownTerms.includes(term) && !KINDS.has(term.concept))),
   );
   // "Set screw torque" must not be answered with the only torque that a part has.
   const displaced = (match: ColumnMatch): boolean =>
@@ -67,7 +77,7 @@ export function askedColumns(wording: Wording, parts: Part[], taken: Term[] = []
       !qualified(match) &&
       !specific.some(
         (other) =>
-          isMeasure(other) &&
+          (isMeasure(other) || match.terms[0]?.concept === "size") &&
           (other.terms.some(({ clause }) => clause === match.terms[0]?.clause) ||
             (match.terms[0]?.concept !== "size" && other.isSymbol)),
       ),

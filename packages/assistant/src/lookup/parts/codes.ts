@@ -17,7 +17,7 @@ const EQUIVALENT =
   /\b(?:equivalent[eis]*(?! (?:\w+ )?load)|interchang\w+|intercambia\w+|replace\w*|sustitu\w+|sostitu\w+|reemplaz\w+|alternativ\w+|drop-in|cross.ref\w*)\b/;
 /** The words of a code hold a digit or are one of its few letter groups. */
 const CODE =
-  /^(?:[a-z]{1,5} (?=\d))?(?:(?:[\w,./*-]*\d[\w,./*-]*|-|uu|ut|u|usp|cc0|[gxcrbn]|d?(?:[fr][sd][ciz]|deb|ddb|ze|zd|sem|ame)\w*)(?![\w]) ?)+/;
+  /^(?:[a-z]{1,5} (?=\d))?(?:(?:[\w,./*-]*\d[\w,./*-]*|-n?|uu|ut|u|usp|cc0|[gxcrbn]|d?(?:[fr][sd][ciz]|deb|ddb|ze|zd|sem|ame)\w*)(?![\w]) ?)+/;
 const MAX_CODE_CHARS = 200;
 const MAX_EQUIVALENTS = 6;
 const TELLING_DIFFERENCES = ["dynamicRatingN", "staticRatingN", "nutLengthMm"];
@@ -49,7 +49,8 @@ export function offerCode({ wording, subjects, lang }: Reading, makers: string[]
   if (!subject?.isNamed || subjects.length > 1) return undefined;
   const length = CODE.exec(wording.lower.slice(subject.start))?.[0].length ?? 0;
   const code = wording.cased.slice(subject.start, subject.start + length).replace(/[\s,.]+$/, "");
-  const hasOptions = code.length > subject.typed.length + 1;
+  // A lone C or C0 after a name asks for a rating.
+  const hasOptions = !/^ ?(?:c0?(?: c0?)?|[a-z]\d?)?$/i.test(code.slice(subject.typed.length));
   const cue = MEANING.exec(wording.lower)?.[0];
   const stray = unexplained(wording, []).filter(
     ({ start, word }) => (start < subject.start || start >= subject.start + length) && !cue?.includes(word),
@@ -59,7 +60,7 @@ export function offerCode({ wording, subjects, lang }: Reading, makers: string[]
   return { confidence: CERTAINTY.sure + 0.01, draft: () => codeDraft(code, lang, makers) };
 }
 
-function stateEquivalent({ part, differences }: Equivalent, lang: Lang, optional: boolean): Statement {
+export function stateEquivalent({ part, differences }: Equivalent, lang: Lang): Statement {
   const round = (value: unknown): unknown => (typeof value === "number" && value >= 1000 ? Math.round(value) : value);
   const telling = differences
     .filter(({ key }) => TELLING_DIFFERENCES.includes(key))
@@ -71,7 +72,6 @@ function stateEquivalent({ part, differences }: Equivalent, lang: Lang, optional
   return {
     text: `${part.designation} (${origin})${telling.length > 0 ? ` — ${telling.join("; ")}` : ""}.`,
     citations: [part.citation],
-    optional,
   };
 }
 
@@ -97,7 +97,7 @@ export function offerEquivalents(
     if (others.length === 0) return notCovered(say("noEquivalents", lang, nut.designation));
     return answered([
       { text: say("equivalents", lang, nut.designation), citations: [nut.citation] },
-      ...others.map((other, at) => stateEquivalent(other, lang, at > 0)),
+      ...others.map((other, at) => ({ ...stateEquivalent(other, lang), optional: at > 0 })),
       { text: notice },
     ]);
   };

@@ -49,7 +49,9 @@ function endsName(text: string, end: number): boolean {
     return !/^(?:\d|[.,]\d(?!rs|z)| ?mm\b| ?x ?\d)/.test(rest) && (!/^[a-z]/.test(rest) || RING_OPTIONS.test(rest));
   // In "RA10008 C y C0" the lone letter is a column.
   if (text[end - 2] === " " && /^(?:,| (?:y|e|and)\b|\/| ?=| rating| value)/.test(rest)) return false;
-  return !/^[a-z\d]/.test(rest) || (RING_OPTIONS.test(rest) && !/^\d/.test(rest));
+  if (!/^[a-z\d]/.test(rest)) return true;
+  // In "RA10008 CC0" and "RA10008CC0" the C opens the clearance.
+  return text[end - 2] !== " " && RING_OPTIONS.test(rest) && !/^cc[01]/.test(text.slice(end - 1));
 }
 
 /** Every designation in a lower-case text, whatever its spaces and hyphens; the longest reading wins. */

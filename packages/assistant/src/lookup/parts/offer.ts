@@ -4,7 +4,7 @@ import type { Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
 import type { Draft } from "../../answer/schemas.ts";
 import { answered, CERTAINTY, fits, needsInput, notCovered, type Offer } from "../offer.ts";
-import { type ColumnMatch, columnsIn, UNPRINTED } from "../read/columns.ts";
+import { type ColumnMatch, columnsIn, DESIGNED, UNPRINTED } from "../read/columns.ts";
 import { asksAdvice, asksCalculation, asksFigure, unexplained } from "../read/intent.ts";
 import type { Reading, Subject } from "../read/reading.ts";
 import { labelOf } from "../say/cells.ts";
@@ -18,8 +18,23 @@ const MAX_LISTED = 12;
 const MAX_DESCRIBED = 8;
 const SHEET_WORDS =
   /^(?:ficha|tecnic|datasheet|sheet|sched|caracteristic|caratteristich|specification|especificacion|specifich|info|information|informacion|informazion|detail|detall|dettagl|exist|esist|show|muestr|mostr|look|up)$/;
-/** Where a part lacks one of these, no note or formula stands in for it. */
-const ONLY_IN_TABLES = /^(?:unprinted|massKg|dynamicRatingN|staticRatingN|locknutTorqueNm|setScrewTorqueNm|flange\w+)$/;
+/** Where a part of the family lacks one of these, no note or formula stands in for it. */
+const ONLY_IN_TABLES: Record<string, RegExp> = {
+  "crossed-roller": /^(?:unprinted|massKg|maxSpeedRpm)$/,
+  "ball-screw": /^(?:unprinted|massKg|flange\w+)$/,
+};
+const ONLY_IN_OTHER_TABLES = /^(?:unprinted|massKg|maxSpeedRpm|stiffnessNPerUm|(?:dynamic|static)RatingN|\w+TorqueNm)$/;
+/** Conditions that turn a question away from the part's own data. */
+const OTHER_SUBJECTS = [
+  "lubricantKind",
+  "lubricantDuty",
+  "serviceCondition",
+  "contaminant",
+  "machineKind",
+  "rotatingRing",
+  "mounting",
+  "toleranceFeature",
+];
 
 export const listNames = (names: string[], lang: Lang, most: number = MAX_LISTED): string =>
   names.length > most
@@ -35,7 +50,7 @@ export function unknownDraft({ typed }: Subject, lang: Lang, makers: string[] | 
 }
 
 function absentSentence(name: string, absent: ColumnMatch[], lang: Lang): string {
-  const [key] = keysOf(absent).filter((each) => each !== UNPRINTED);
+  const [key] = keysOf(absent).filter((each) => each !== UNPRINTED && each !== DESIGNED);
   return key ? say("notPrinted", lang, name, labelOf(key, lang)) : say("notPrintedAtAll", lang, name);
 }
 
@@ -50,6 +65,8 @@ function figuresDraft({ subjects, lang }: Reading, keys: string[], notes: Statem
     text: say(subject.parts.length > 0 ? "notPrintedAtAll" : "unknownPart", lang, nameOf(subject)),
   }));
   const statements = [...stateParts(parts, keys, lang), ...caveats, ...notes];
+  if (parts.every((part) => keys.every((key) => part[key] == null)))
+    return { ...answered(statements), status: "not-covered" };
   if (distinct.length === 1 || (distinct.length <= MAX_DESCRIBED && fits(statements))) return answered(statements);
   const names = distinct.map(([part]) => partHeading(part as Part, parts, lang));
   return needsInput(say("whichPart", lang, subjects.map(({ typed }) => typed).join(", "), listNames(names, lang)));
@@ -90,7 +107,7 @@ function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term
   if (!matches.some(isMeasure))
     return beside === 0 && stray.length <= 2 ? CERTAINTY.sure : stray.length <= 1 ? CERTAINTY.likely : 0;
   const isPrecise = matches.some(({ terms, isVague }) => terms.length > 1 && !isVague);
-  if (beside > (isPrecise ? 4 : 2)) return CERTAINTY.likely;
+  if (beside > (isPrecise ? 4 : asksFigure(wording) ? 2 : 1)) return isPrecise ? CERTAINTY.likely : CERTAINTY.possible;
   if (!asksFigure(wording) && stray.length > 5) return CERTAINTY.likely;
   return reading.hasDuty ? CERTAINTY.probable : CERTAINTY.sure;
 }
@@ -124,11 +141,9 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
     wording,
     [...present, ...absent].flatMap(({ terms }) => terms),
   ).filter(({ concept }) => !SHEET_WORDS.test(concept));
-  const ceiling = first.isNamed
-    ? 1
-    : reading.series.length > 0 || reading.maker === "neff"
-      ? CERTAINTY.nearlySure
-      : CERTAINTY.likely;
+  const isPlain =
+    stray.length <= 1 && reading.loose.length <= 1 && !reading.facts.lengthMm && !reading.facts.usefulTravelMm;
+  const ceiling = first.isNamed ? 1 : reading.series.length > 0 || isPlain ? CERTAINTY.nearlySure : CERTAINTY.likely;
   const missing = absent.filter((match) => isMeasure(match) || match.meaning === UNPRINTED);
   if (present.some(isMeasure) || (present.length > 0 && missing.length === 0)) {
     const notes = missing.length > 0 ? [{ text: absentSentence(nameOf(first), missing, lang), optional: true }] : [];
@@ -138,18 +153,26 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
     };
   }
   if (missing.length > 0) {
-    const isFinal = keysOf(missing).some(
-      (key) => ONLY_IN_TABLES.test(key) || (key === "maxSpeedRpm" && parts[0]?.family !== "ball-screw"),
+    if (asksAdvice(wording) || keysOf(missing).includes(DESIGNED)) return undefined;
+    const isFinal = keysOf(missing).some((key) =>
+      (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key),
     );
     const confidence =
-      isFinal && stray.length <= 3 && !asksAdvice(wording) && !asksCalculation(wording)
-        ? CERTAINTY.nearlySure
-        : CERTAINTY.fallback;
+      isFinal && stray.length <= 3 && !asksCalculation(wording) ? CERTAINTY.nearlySure : CERTAINTY.fallback;
     return {
       confidence: Math.min(ceiling, confidence),
       draft: () => notCovered(absentSentence(nameOf(first), missing, lang), say("askMaker", lang)),
     };
   }
-  if (stray.length > 0 || absent.length > 0 || asksAdvice(wording) || reading.hasDuty) return undefined;
+  const quotesLetter = /(?<![\w'])[B-HJ-NP-XZ](?![\w'])/.test(wording.rest);
+  if (
+    stray.length > 0 ||
+    absent.length > 0 ||
+    quotesLetter ||
+    OTHER_SUBJECTS.some((key) => reading.facts[key]) ||
+    asksAdvice(wording) ||
+    reading.hasDuty
+  )
+    return undefined;
   return { confidence: Math.min(ceiling, CERTAINTY.nearlySure), draft: () => sheetDraft(reading) };
 }

@@ -38,9 +38,10 @@ function poolOf(reading: Reading, makers: string[] | undefined): { name: string;
     family === "crossed-roller" || ofMaker
       ? allParts().filter((part) => part.family === family && (!maker || part.maker === maker))
       : [];
-  const parts = narrow(subjects[0]?.parts ?? series[0]?.parts ?? all, facts).filter(
-    (part) => !makers || makers.includes(part.maker),
-  );
+  const parts = narrow(
+    subjects[0]?.parts ?? (series.length > 0 ? series.flatMap((mention) => mention.parts) : all),
+    facts,
+  ).filter((part) => !makers || makers.includes(part.maker));
   const name =
     subjects[0]?.typed ??
     (series[0] ? [...new Set(parts.map((part) => part.series))].join("/") : parts[0]?.maker.toUpperCase());
@@ -58,7 +59,7 @@ export function offerSurvey(reading: Reading, makers: string[] | undefined): Off
   const asked = askedColumns(wording, pool.parts, cueTerms).present;
   const stray = unexplained(wording, [...cueTerms, ...asked.flatMap(({ terms }) => terms)]).length;
   if (stray > 2 || (stray > 0 && reading.series.length === 0)) return undefined;
-  const confidence = stray <= 1 ? CERTAINTY.sure : CERTAINTY.likely;
+  const confidence = stray === 0 ? CERTAINTY.sure : CERTAINTY.likely;
   if (!extreme) {
     const citations = [...new Set(pool.parts.toSorted(byEdition).map(({ citation }) => citation))].slice(0, 4);
     const sizes = pool.parts.toSorted(

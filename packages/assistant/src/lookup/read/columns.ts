@@ -14,9 +14,17 @@ export const UNPRINTED = "unprinted";
 const UNPRINTED_PHRASES =
   `roller diameter,roller size,roller length,how many rollers,diámetro rodillos,cuántos rodillos,
   tamaño rodillos,diametro rulli,quanti rulli,how many balls,noise,ruido,rumore,rumorosità,decibel,friction coefficient,
-  coeficiente rozamiento,coeficiente fricción,coefficiente attrito,fatigue load,ip65,ip67,colour,color,colore`.split(
+  coeficiente rozamiento,coeficiente fricción,coefficiente attrito,fatigue load,ip65,ip67,colour,color,colore,mounting bolts torque,
+  fixing bolts torque,base bolts torque,mounting screws torque,par tornillos fijación,apriete tornillos fijación,coppia viti fissaggio`.split(
     ",",
   );
+
+/** Stands for design figures that the notes and rules give, and that sound like a part's own columns. */
+export const DESIGNED = "designed";
+const DESIGNED_PHRASES =
+  `housing thickness,wall thickness,espesor pared,spessore parete,mounting tube diameter,tube diameter,
+  tube length,diámetro tubo,longitud tubo,load factor,factor carga,fattore carico,static safety,seguridad estática,
+  sicurezza statica,mean load,carga media,carico medio,moment load,max preload`.split(",");
 
 const MAIN_DIMENSIONS = `boreMm outerDiameterMm widthMm nutDiameterMm nutLengthMm flangeDiameterMm flangeThicknessMm
   boltCircleMm lengthMm heightMm centreHeightMm boltSpacingMm spigotDiameterMm coverBoreMm coverOuterDiameterMm
@@ -56,6 +64,7 @@ const findNamed = once(() =>
         return [key, [...labels, ...labels.map((text) => text.replace(EXTREME, "")), ...words]];
       }),
     [UNPRINTED, UNPRINTED_PHRASES],
+    [DESIGNED, DESIGNED_PHRASES],
   ]),
 );
 

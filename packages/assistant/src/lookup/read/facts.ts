@@ -12,6 +12,7 @@ export const squeeze = (text: string): string => text.toLowerCase().replace(/[^a
 /** Whether a cell is the value or lists it, as "P5 PE5" and "15, 16" do. */
 export function holds(cell: unknown, value: FactValue): boolean {
   if (typeof cell !== "string") return cell === value;
+  if (cell === value) return true;
   const wanted = squeeze(String(value));
   return squeeze(cell) === wanted || cell.split(/[\s,/]+/).some((member) => squeeze(member) === wanted);
 }

@@ -6,10 +6,12 @@ import { factsOfParts, narrow, partsOfSize } from "../parts/resolve.ts";
 import { findSizes } from "../parts/sizes.ts";
 import { columnsIn } from "./columns.ts";
 import type { Facts } from "./facts.ts";
-import { unexplained } from "./intent.ts";
+import { asksAdvice, unexplained } from "./intent.ts";
 import { isSizedByLead, type Reading, readText, type Subject, withDescribedSubject } from "./reading.ts";
 
 const MAX_TURNS_BACK = 4;
+/** Everyday words that some table also takes as a condition. */
+const NO_CASE = ["lubricantKind", "component", "supportRole", "toleranceFeature"];
 const NUT_SIZE_KEYS = ["nominalDiameterMm", "leadMm", "circuits", "returnLetter"];
 const SYMBOL = /(?<![\w'¿])(?:[A-Z]\d?|[a-z]\d|[Cc][o0]|dk|ds|dp)(?![\w'])/;
 
@@ -110,10 +112,15 @@ function continueFrom(now: Reading, before: Reading): Reading {
         .replace(/\b(?:[TMPG]\d+|CC0|C1)\b/gi, before.facts.clearance ? "" : "§")
         .replace(before.facts.clearance ? /\bc0\b/i : /^$/, ""),
     );
-  const addsCase = now.subjects.length + now.series.length + now.loose.length + Object.keys(now.facts).length > 0;
+  const addsCase =
+    now.subjects.length +
+      now.series.length +
+      now.loose.length +
+      Object.keys(now.facts).filter((key) => !NO_CASE.includes(key)).length >
+    0;
   if (asks && now.subjects.some(({ isNamed }) => isNamed)) return now;
   // Only a question that says nothing but the new case repeats the one before.
-  const repeats = !asks && addsCase && unexplained(now.wording, []).length <= 1;
+  const repeats = !asks && addsCase && !asksAdvice(now.wording) && unexplained(now.wording, []).length <= 1;
   const carried = {
     ...now,
     ...carrySubject(now, before),

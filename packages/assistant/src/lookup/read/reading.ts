@@ -71,7 +71,10 @@ function repeatSeries(plain: string): string {
 }
 
 export function readText({ text, lang, family, maker }: Pick<Question, "text" | "lang" | "family" | "maker">): Reading {
-  const cased = repeatSeries(plainText(text));
+  const cased = repeatSeries(plainText(text)).replace(
+    /(?<=\b(?:en|su|over|in|de|da|of) )(?:un|one|a) met(?:ro|re|er)\b/i,
+    "1 m",
+  );
   const lower = lowerCase(cased);
   const names = findNames(lower);
   const series = findSeries(blank(lower, names), cased);
@@ -103,7 +106,11 @@ export function readText({ text, lang, family, maker }: Pick<Question, "text" | 
         .toSorted((a, b) => Math.abs(a.start - size.start) - Math.abs(b.start - size.start))
         .slice(0, 1);
       return (sizes.length === 1 && kin.length > 0 ? kin : [closest[0]]).map((mention) => ({
-        typed: [mention && typed(mention), typed(size)].filter(Boolean).join(" ").replaceAll("X", "x"),
+        typed: [...(mention ? [mention] : []), size]
+          .sort((a, b) => a.start - b.start)
+          .map(typed)
+          .join(" ")
+          .replaceAll("X", "x"),
         parts: partsOfSize(mention, { ...facts, ...size.facts }, maker),
         isNamed: Boolean(mention || size.facts.returnLetter),
         start: size.start,

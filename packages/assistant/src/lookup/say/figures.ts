@@ -4,6 +4,8 @@ import type { Statement } from "../../answer/compose.ts";
 import { byEdition, cellText, editionName, hasCell, labelOf, rangeText, valueText } from "./cells.ts";
 import { say } from "./phrases.ts";
 
+const MAX_MARKS = 4;
+
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
@@ -22,7 +24,7 @@ function rangeOf(key: string, keys: string[]): [string, string] | undefined {
 }
 
 const rangeLabel = (key: string, lang: Lang): string =>
-  labelOf(key, lang).replace(/^(?:minimum|smallest) | m[ií]nim[oa]\b|, (?:from|desde|da)$/, "");
+  labelOf(key, lang).replace(/^(?:minimum|smallest) | m[ií]nim[oa]\b| (?:menor|minore)$|, (?:from|desde|da)$/, "");
 
 export interface Figures extends Statement {
   editionsDiffer: boolean;
@@ -38,7 +40,10 @@ export function stateFigures(
   const records = editions.toSorted(byEdition);
   const citations: Citation[] = [];
   const marks = (cited: TableRecord[]): string =>
-    cited.map(({ citation }) => `[${citations.indexOf(citation) + 1 || citations.push(citation)}]`).join(" ");
+    cited
+      .slice(0, MAX_MARKS)
+      .map(({ citation }) => `[${citations.indexOf(citation) + 1 || citations.push(citation)}]`)
+      .join(" ");
   const columns = keys.flatMap((key) => {
     const range = rangeOf(key, keys);
     if (range?.[1] === key && records.some((record) => hasCell(record, range[0]))) return [];
@@ -52,10 +57,10 @@ export function stateFigures(
     return readings.length === 0 ? [] : [{ label: range ? rangeLabel(key, lang) : labelOf(key, lang), readings, text }];
   });
   if (columns.length === 0) return undefined;
-  const alike = (cited: TableRecord[][]): boolean =>
-    cited.every((each) => each.length === cited[0]?.length && each.every((record, at) => record === cited[0]?.[at]));
-  const sharedMarks =
-    columns.every(({ readings }) => readings.length === 1) && alike(columns.flatMap(({ readings }) => readings));
+  const sourcesOf = (at: number): string | undefined => {
+    const [only, other] = columns[at]?.readings ?? [];
+    return only && !other ? only.map(({ table }) => table).join() : undefined;
+  };
   const editionsOf = (reading: TableRecord[]): string[] => [
     ...new Set(reading.map(({ source }) => editionName(source, lang))),
   ];
@@ -64,7 +69,7 @@ export function stateFigures(
     const differ = readings.length > 1 && editionsOf(readings.flat()).length > 1;
     editionsDiffer ||= differ;
     const values = readings.map((reading) => {
-      const cited = sharedMarks && at < columns.length - 1 ? "" : ` ${marks(reading)}`;
+      const cited = sourcesOf(at) && sourcesOf(at) === sourcesOf(at + 1) ? "" : ` ${marks(reading)}`;
       return `${text(reading[0] as TableRecord)}${differ ? ` (${editionsOf(reading).join(", ")})` : ""}${cited}`;
     });
     return `${label}: ${values.join(" / ")}`;

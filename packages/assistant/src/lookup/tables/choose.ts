@@ -26,6 +26,8 @@ export interface TableMatch extends Selection {
 
 /** Columns whose cells are names that a question may quote. */
 const QUOTED = ["designation", "adapter", "greaseGun", "seal", "bearingArrangement"];
+/** A table that has no use for one of these is unlikely to be the one meant. */
+const TELLING_CODES = ["accuracyClass", "ringClasses", "boltSize"];
 const SPECIFIC =
   /Mm$|Nm$|Rpm$|Percent$|Support$|^(?:size|ratio|screwDiameters|ringModel|accuracyClass|boltSize|clearance|shaftEndSize|shaftEndType|designation|otherGrease|adapter|greaseGun|machineKind)$/;
 
@@ -39,9 +41,7 @@ const findSayings = once(() =>
   indexPhrases(Object.entries(HINTS).map(([name, { says }]): [string, string[]] => [name, says?.split(",") ?? []])),
 );
 
-const familyOf = once(
-  () => new Map(topics().map((topic) => [topic, topic.name.startsWith("ring-") ? "crossed-roller" : "ball-screw"])),
-);
+const familyOf = ({ name }: Topic): string => (name.startsWith("ring-") ? "crossed-roller" : "ball-screw");
 
 /** The facts of a question, with those that follow from the part or series that it names. */
 export function factsFor({ subjects, series, facts }: Reading): Facts {
@@ -87,7 +87,17 @@ function quotedFacts({ conditions, records }: Topic, { wording }: Reading): Fact
 
 function inScope(topic: Topic, reading: Reading, makers: string[] | undefined): TableRecord[] {
   const maker = reading.subjects[0]?.parts[0]?.maker ?? reading.maker;
-  if (reading.family && reading.family !== familyOf().get(topic)) return [];
+  const family = reading.family ?? (reading.facts.ringClasses ? "crossed-roller" : undefined);
+  // Tolerances and torques with no product named are more often a screw's, unless the size is stated as a ring's.
+  const isRingSized = Boolean(
+    reading.facts.boltSize ?? reading.facts.outerDiameterMm ?? reading.facts.boreMm ?? reading.facts.pitchDiameterMm,
+  );
+  if (
+    family
+      ? family !== familyOf(topic)
+      : familyOf(topic) === "crossed-roller" && !isRingSized && reading.loose.length > 0
+  )
+    return [];
   return topic.records.filter(
     (record) => (!maker || record.maker === maker) && (!makers || makers.includes(record.maker)),
   );
@@ -130,7 +140,11 @@ export function matchTables(reading: Reading, makers: string[] | undefined): Tab
             topic.tables.flatMap((table) => table.columns),
           )
         : [];
-    const isSpecific = used.some((key) => SPECIFIC.test(key));
+    const isSpecific = used.some(
+      (key) => SPECIFIC.test(key) && (!key.endsWith("Support") || /\d/.test(String(selection.applied[key]))),
+    );
+    const conditionTerms = used.flatMap((key) => wording.conditionTerms[key] ?? []);
+    const ignored = TELLING_CODES.filter((key) => reading.facts[key] && !topic.conditions.includes(key)).length;
     const longest = Math.max(0, ...cues.map((match) => match.terms.length));
     return [
       {
@@ -141,10 +155,12 @@ export function matchTables(reading: Reading, makers: string[] | undefined): Tab
           topic.results.includes(key),
         ),
         terms,
-        conditionTerms: used.flatMap((key) => wording.conditionTerms[key] ?? []),
+        conditionTerms,
         isSpecific,
         score:
-          longest +
+          longest -
+          ignored * 1.5 +
+          conditionTerms.length / 2 +
           terms.length / 2 +
           Math.min(used.length, 3) * 0.4 +
           (isSpecific ? 1 : 0) +

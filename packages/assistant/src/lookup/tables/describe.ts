@@ -1,13 +1,14 @@
-import type { TableRecord } from "@raceway/catalog";
+import { disagreements, type TableRecord } from "@raceway/catalog";
 import type { Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
 import { formatNumber } from "../../answer/numbers.ts";
 import type { Facts } from "../read/facts.ts";
-import { hasCell, labelOf, valueText } from "../say/cells.ts";
+import { editionName, hasCell, labelOf, valueText } from "../say/cells.ts";
 import { groupBy, stateErrata, stateFigures } from "../say/figures.ts";
 import { say } from "../say/phrases.ts";
 import { VALUE_NAMES } from "../say/value-names.ts";
 import { type TableMatch, titleOf } from "./choose.ts";
+import { HINTS } from "./hints.ts";
 import { bandsOf, measuredBy } from "./rows.ts";
 import type { Band, Topic } from "./topics.ts";
 
@@ -48,9 +49,11 @@ function conditionsOf({ conditions }: Topic, record: TableRecord, lang: Lang): s
   ];
 }
 
-export function resultKeys({ topic, asked }: Pick<TableMatch, "topic" | "asked">): string[] {
+export function resultKeys({ topic, asked, rows }: Pick<TableMatch, "topic" | "asked" | "rows">): string[] {
   if (topic.name === "support-pairings") return topic.results.filter((key) => /Support$|Ends$|^min/.test(key));
-  if (topic.results.length <= FEW_RESULTS || asked.length === 0) return topic.results;
+  const isTelling = (key: string): boolean => rows.some((row) => row[key] != null && row[key] !== false);
+  if (topic.results.length <= FEW_RESULTS || asked.length === 0)
+    return topic.results.filter((key) => asked.includes(key) || isTelling(key));
   const partners = asked.map((key) => key.replace(/^m(?:in|ax)/, (end) => (end === "min" ? "max" : "min")));
   return topic.results.filter((key) => asked.includes(key) || partners.includes(key));
 }
@@ -77,6 +80,33 @@ export function openConditions(topic: Topic, rows: TableRecord[], applied: Facts
   return [...new Set([...banded, ...varying])].filter((key) => !applied[key]);
 }
 
+/** Leaves out remarks on how the table was read, and those about a size that is not shown. */
+function bearsOn(remark: string, rows: TableRecord[]): boolean {
+  const size = /\bsize (\d+)/i.exec(remark)?.[1];
+  if (size)
+    return rows.some((row) => Object.values(row).some((cell) => typeof cell === "string" && cell.endsWith(size)));
+  return !/\bscan\b|footer|text does not|empty cells|drawing number|headings/i.test(remark);
+}
+
+/** What editions print outside the table about the same figure. */
+export function stateElsewhere({ topic, applied, asked }: TableMatch, lang: Lang): Statement[] {
+  const id = HINTS[topic.name]?.disagreement?.(applied, asked);
+  return disagreements().flatMap((entry) => {
+    if (entry.id !== id) return [];
+    const values = entry.values.map(
+      ({ value, unit, citation }, at) =>
+        `${[value, unit].join(" ").trim()} (${editionName(citation.source, lang)}) [${at + 1}]`,
+    );
+    return [
+      {
+        text: `${entry.subject[lang]}: ${values.join(" / ")}.`,
+        citations: entry.values.map(({ citation }) => citation),
+        optional: true,
+      },
+    ];
+  });
+}
+
 export function stateRows(
   topic: Topic,
   cases: TableRecord[][],
@@ -96,7 +126,12 @@ export function stateRows(
         : "";
   const makers = new Set(rows.map(({ maker }) => maker.toUpperCase()));
   const lead = [subject, makers.size === 1 && [...makers][0], title].filter(Boolean).join(" · ");
-  const brief = shared.filter((text) => !lead.toLowerCase().includes(text.toLowerCase().replace(/[oa]$/, "")));
+  const seriesNames = ["ringSeries", "nutSeries", "ringModel"].map((key) => conditionText(key, rows[0]?.[key], lang));
+  const brief = shared.filter(
+    (text) =>
+      !(seriesNames.includes(text) && (subject || text !== seriesNames[2])) &&
+      !lead.toLowerCase().includes(text.toLowerCase().replace(/[oa]$/, "")),
+  );
   const heading = `${lead}${brief.length > 0 ? ` (${brief.join(", ")})` : ""}:`;
   const alike = groupBy(
     cases.map((records, at) => ({
@@ -115,12 +150,12 @@ export function stateRows(
       same.flatMap((each) => each.records),
       (record) => `${record.table}${keys.map((key) => record[key])}`,
     ).map(([record]) => record as TableRecord);
+    const labels = same.flatMap(({ own }) => own || []);
+    // An edition that does not split the table as the others do is named instead.
+    const needsEdition = labels.length === 0 && conditions.some((each) => each.length > shared.length);
     return (
       stateFigures(
-        same
-          .map(({ own }) => own)
-          .filter(Boolean)
-          .join(" | "),
+        needsEdition ? editionName(records[0]?.source ?? "", lang) : labels.join(" | "),
         records,
         keys,
         lang,
@@ -129,7 +164,7 @@ export function stateRows(
   });
   const remarks = topic.tables
     .filter(({ id }) => rows.some(({ table }) => table === id))
-    .flatMap((table) => table.remarks.map((remark) => remark[lang]));
+    .flatMap((table) => table.remarks.filter(({ en }) => bearsOn(en, rows)).map((remark) => remark[lang]));
   return [
     { text: heading },
     ...figures,

@@ -11,12 +11,16 @@ export interface Hint {
   implies?: (reading: Reading, facts: Facts) => Facts;
   /** A case that the table lacks may still be worked out or explained elsewhere. */
   isPartial?: boolean;
+  /** Its rows say all there is to say, so it may outrank a note even without a size. */
+  isComplete?: boolean;
+  /** The id of a disagreement that holds further printings of its figures. */
+  disagreement?: (applied: Facts, asked: string[]) => string | undefined;
 }
 
 const says = ({ wording }: Reading, ...concepts: string[]): boolean =>
   wording.terms.some(({ concept }) => concepts.includes(concept));
 const mentions = ({ wording }: Reading, pattern: RegExp): boolean => pattern.test(wording.lower);
-const PER_300 = /300(?!\d)|\bv2|revolu|vuelta|giro|turn/;
+const PER_300 = /(?<!\d)300(?!\d)|\bv2|revolu|vuelta|giro|turn/;
 const asksFit = (reading: Reading): boolean =>
   says(reading, "shaft", "housing") || mentions(reading, /\bfits?\b|ajuste|accoppia/);
 
@@ -62,7 +66,11 @@ export const HINTS: Record<string, Hint> = {
   },
   "drag-torque-variation": { implies: (_, facts) => threadCase(facts) },
   "max-length": { applies: (reading) => !says(reading, "nut") || says(reading, "screw", "shaft", "max") },
+  "dn-limit": { says: "diameter rpm limit,diameter x speed", isComplete: true },
   "process-range": {
+    isComplete: true,
+    disagreement: ({ process }, asked) =>
+      asked.some((key) => key.includes("Diameter")) ? `diameter-range-${process}` : undefined,
     applies: (reading, facts) =>
       !facts.nominalDiameterMm && reading.loose.length === 0 && reading.subjects.length === 0,
   },
@@ -93,7 +101,11 @@ export const HINTS: Record<string, Hint> = {
   "shaft-end-types": { applies: (_, facts) => Boolean(facts.shaftEndType) && !facts.shaftEndSize },
   "generic-shaft-ends": {
     isPartial: true,
-    applies: (reading, facts) => !facts.shaftEndSeries && reading.subjects.length === 0,
+    applies: (reading, facts) =>
+      !facts.shaftEndSeries &&
+      reading.subjects.length === 0 &&
+      !facts.accuracyClass &&
+      !mentions(reading, /undercut|desahogo|garganta|scarico|gola/),
   },
   "rotating-nuts": { applies: (reading) => mentions(reading, /\br1\b|\ds2\b/) },
   "shrunk-rings": { applies: (reading) => mentions(reading, /itan|shrunk|zunch|calett/) },
@@ -103,7 +115,17 @@ export const HINTS: Record<string, Hint> = {
     applies: (reading) => mentions(reading, /bsb/) && asksFit(reading),
   },
   "bearing-load-factors": { applies: (reading) => mentions(reading, /bsb/) },
-  "ring-fit": { says: "tolerance", applies: asksFit },
+  "ring-fit": {
+    says: "tolerance",
+    // Other editions give a fit for C1 under impact, which a note explains.
+    applies: (reading, facts) =>
+      asksFit(reading) && !(facts.serviceCondition?.includes("impact") && facts.clearance?.includes("C1")),
+    implies: (_, facts) => ({
+      grade: facts.grade ?? ["standard"],
+      ...(!facts.ringSeries && facts.clearance && { ringSeries: ["RB"] }),
+    }),
+  },
+  "ring-clearance": { implies: (_, facts) => ({ grade: facts.grade ?? ["standard"] }) },
   "ring-diameter-tolerance": {
     says: "diameter tolerance,bore tolerance,od tolerance,outer tolerance,inner tolerance,hole tolerance",
     applies: (reading) => !asksFit(reading) && !says(reading, "width", "thickness", "runout", "height"),

@@ -8,11 +8,12 @@ import type { Reading } from "../read/reading.ts";
 import { labelOf } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
 import type { TableMatch } from "./choose.ts";
-import { casesOf, conditionText, openConditions, resultKeys, stateRows } from "./describe.ts";
+import { casesOf, conditionText, openConditions, resultKeys, stateElsewhere, stateRows } from "./describe.ts";
 import { HINTS } from "./hints.ts";
 
 const MAX_CASES = 14;
 const MAX_STRAY_WORDS = 9;
+const OF_THE_PART = /Mm$|Series$|Model$|Support$/;
 /** Circumstances under which the notes change what a table says. */
 const SPECIAL_CASE = /\bvertical|\bde pie\b|short.stroke|carrera corta|corsa (?:corta|breve)|alumin|allumin/;
 
@@ -20,25 +21,30 @@ const SPECIAL_CASE = /\bvertical|\bde pie\b|short.stroke|carrera corta|corsa (?:
 function casesAsked(match: TableMatch): ReturnType<typeof casesOf> {
   const { topic, rows, asked } = match;
   const strict = asked.length > 0 && !asked.some((key) => /Clearance/.test(key));
-  const printing = casesOf(topic, rows, strict ? asked : resultKeys(match));
-  return printing.length > 0 || topic.name !== "ring-fit" ? printing : [];
+  return casesOf(topic, rows, strict ? asked : resultKeys(match));
 }
 
 export function tableConfidence(match: TableMatch, reading: Reading): number {
   const { wording } = reading;
   const count = casesAsked(match).length;
   const stray = unexplained(wording, match.terms).length;
-  if (asksAdvice(wording) || (SPECIAL_CASE.test(wording.lower) && /amount|torque/.test(match.topic.name)))
-    return CERTAINTY.fallback;
-  if (asksCalculation(wording) && !/factor|reliab|amount/.test(match.topic.name)) return CERTAINTY.fallback;
-  if (count > MAX_CASES) return stray === 0 && match.isSpecific ? CERTAINTY.possible : CERTAINTY.fallback;
+  if (asksAdvice(wording))
+    return match.isSpecific && count > 0 && count <= MAX_CASES && stray <= 2 ? CERTAINTY.fallback : 0;
+  if (SPECIAL_CASE.test(wording.lower) && /amount|torque/.test(match.topic.name) && !match.isSpecific) return 0;
+  if (asksCalculation(wording) && !/factor|reliab|amount/.test(match.topic.name)) return 0;
+  const isGuess = match.terms.length === 1 && match.asked.length === 0;
+  if (count > MAX_CASES) return stray > 0 || isGuess ? 0 : match.isSpecific ? CERTAINTY.possible : CERTAINTY.fallback;
+  if (count === 0 && isGuess && stray > (match.usedLoose ? 0 : 1)) return 0;
+  const isIllegible = match.asked.length > 0 && match.rows.every((row) => match.asked.every((key) => row[key] == null));
+  if (count > 0 && isIllegible && match.topic.name !== "ring-clearance") return CERTAINTY.fallback;
   if (!match.isSpecific) {
     if (count === 0 || stray > 1) return stray > 2 || count === 0 ? 0 : CERTAINTY.fallback;
-    return Object.keys(match.applied).length > 0 && stray === 0 ? CERTAINTY.probable : CERTAINTY.possible;
+    if (stray > 0 || isGuess) return CERTAINTY.fallback;
+    if (Object.keys(match.applied).length === 0) return CERTAINTY.possible;
+    return HINTS[match.topic.name]?.isComplete && match.terms.length > 1 ? CERTAINTY.nearlySure : CERTAINTY.possible;
   }
   if (count === 0 && (HINTS[match.topic.name]?.isPartial || match.topic.name === "ring-fit"))
     return stray > 2 ? CERTAINTY.fallback : CERTAINTY.likely;
-  const isGuess = match.terms.length === 1 && match.asked.length === 0;
   if (stray > MAX_STRAY_WORDS || (isGuess && stray > 2) || (reading.hasDuty && stray > 2)) return CERTAINTY.likely;
   return count === 0 && stray > 3 ? CERTAINTY.likely : CERTAINTY.nearlySure;
 }
@@ -50,7 +56,7 @@ export function tableStatements(match: TableMatch, lang: Lang, subject: string |
   const whole = stateRows(match.topic, cases, resultKeys(match), lang, subject);
   const statements =
     fits(whole) || match.asked.length === 0 ? whole : stateRows(match.topic, cases, match.asked, lang, subject);
-  return fits(statements) ? statements : undefined;
+  return fits(statements) ? [...statements, ...stateElsewhere(match, lang)] : undefined;
 }
 
 export function tableDraft(match: TableMatch, lang: Lang, subject: string | undefined): Draft | undefined {
@@ -63,9 +69,14 @@ export function tableDraft(match: TableMatch, lang: Lang, subject: string | unde
     "";
   if (casesAsked(match).length === 0) {
     const stated = Object.entries(applied).flatMap(([key, values]) =>
-      /^(?:bandOf|source|grade)$/.test(key) ? [] : values.map((value) => conditionText(key, value, lang)),
+      /^(?:bandOf|source|grade)$/.test(key) || (subject && OF_THE_PART.test(key))
+        ? []
+        : values.map((value) => conditionText(key, value, lang)),
     );
-    return notCovered(say("noRow", lang, title, stated.join(", ") || say("thatCase", lang)), say("askMaker", lang));
+    return notCovered(
+      say("noRow", lang, title, [subject, ...stated].filter(Boolean).join(", ") || say("thatCase", lang)),
+      say("askMaker", lang),
+    );
   }
   const open = openConditions(topic, rows, applied).slice(0, 3);
   return open.length > 0

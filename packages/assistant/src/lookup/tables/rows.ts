@@ -47,13 +47,21 @@ function matches(record: TableRecord, key: string, value: FactValue): boolean {
   return holds(cell, value);
 }
 
+const bandedBy = ({ records }: Topic): string[] => [
+  ...new Set(records.flatMap((record) => bandsOf(record).map((band) => measuredBy(record, band)))),
+];
+
+/** Every fact by which a topic's rows can be picked. */
+export const conditionKeys = (topic: Topic): string[] => [
+  ...topic.conditions,
+  ...bandedBy(topic),
+  ...ALSO_PICKING.filter((key) => topic.records.some((record) => record[key] !== undefined)),
+];
+
 /** Lets a table read "diameter 40" or a bare 40 as the size that its rows go by. */
 function adapt(topic: Topic, stated: Facts, loose: number[]): { facts: Facts; usedLoose: boolean } {
   const facts: Facts = { ...stated };
-  const banded = [
-    ...new Set(topic.records.flatMap((record) => bandsOf(record).map((band) => measuredBy(record, band)))),
-  ];
-  const sizes = [...SIZE_CONDITIONS.filter((key) => topic.conditions.includes(key)).slice(0, 1), ...banded];
+  const sizes = [...SIZE_CONDITIONS.filter((key) => topic.conditions.includes(key)).slice(0, 1), ...bandedBy(topic)];
   if (facts.lengthMm) facts.usefulTravelMm ??= facts.lengthMm;
   if (facts.nominalDiameterMm) facts.screwDiameters = facts.nominalDiameterMm;
   if (sizes.includes("size")) facts.size = facts.boreMm ?? facts.outerDiameterMm ?? [];
@@ -108,21 +116,14 @@ export function selectRows(topic: Topic, records: TableRecord[], stated: Facts, 
       });
     }
   }
-  // Rows that a stated size has picked outrank those that go by a size which nobody gave.
-  const sized = rows.filter((record) =>
-    record.ringModel ? facts.ringModel : bandsOf(record).every((band) => facts[measuredBy(record, band)]),
+  // Once a size has picked rows, those that go by a size which nobody gave are beside the point.
+  const sized = rows.filter(
+    (record) =>
+      bandsOf(record).every((band) => facts[measuredBy(record, band)]) && (!record.ringModel || facts.ringModel),
   );
-  const anySize = Object.keys(applied).some((key) => key.endsWith("Mm"));
-  const comparable = rows.filter((record) => sized.includes(record) || record.toleranceFeature);
+  const isSized = Object.keys(applied).some((key) => key.endsWith("Mm"));
   return {
-    rows:
-      anySize && (sized.length > 0 || facts.ringSeries)
-        ? sized.length > 0
-          ? sized
-          : rows
-        : anySize
-          ? comparable
-          : rows,
+    rows: isSized && (sized.length > 0 || !facts.ringSeries) && !facts.toleranceFeature ? sized : rows,
     applied,
     usedLoose,
   };

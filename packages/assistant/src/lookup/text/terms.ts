@@ -39,7 +39,7 @@ export function plainText(text: string): string {
 export const lowerCase = (plain: string): string => plain.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 /** The same in all three languages, since shop talk mixes them. */
-function root(word: string): string {
+export function root(word: string): string {
   if (word.length < 5 || /\d/.test(word)) return word.replace(/(?<=^[a-z]{3})s$/, "");
   return word.replace(/s$/, "").replace(/(?<=.{4})(?:ing|ed|[aeio])$/, "");
 }
@@ -76,6 +76,7 @@ const TYPO_PRONE = new Set([
 
 function conceptOf(word: string, lang: Lang | undefined): string {
   if (lang === "it" && /^larg(?:[oa]|h[ie])$/.test(word)) return "width";
+  if (/^[cq]uant[oa]$/.test(word)) return "amount";
   const { byRoot, byTypo } = lexicon();
   const known = byRoot.get(root(word));
   if (known || word.length < MIN_TYPO_LETTERS || word.length > 12) return known ?? root(word);
