@@ -2,6 +2,7 @@ import { lookupSkill } from "../lookup/skill.ts";
 import { notesSkill } from "./notes-skill.ts";
 import { scopeSkill } from "./scope.ts";
 import type { Skill } from "./skill.ts";
+import { withAdvice } from "./with-advice.ts";
 
 /** On equal confidence the earlier skill answers. */
-export const SKILLS: Skill[] = [scopeSkill, lookupSkill, notesSkill];
+export const SKILLS: Skill[] = [scopeSkill, withAdvice(lookupSkill), notesSkill];

@@ -1,5 +1,5 @@
 import type { Hit, SearchResult } from "./search.ts";
-import { THRESHOLDS } from "./tuning.ts";
+import { EVIDENCE, THRESHOLDS } from "./tuning.ts";
 
 type Word = SearchResult["words"][number];
 
@@ -11,6 +11,7 @@ export interface Judgement {
 }
 
 const MAX_NOTES = 3;
+const NO_ANSWER: Judgement = { chosen: [], match: 0 };
 
 const sumOver = (words: Word[], value: (word: Word, position: number) => number): number =>
   words.reduce((sum, word, position) => sum + value(word, position), 0);
@@ -32,20 +33,33 @@ function choose(best: Hit, { hits, words }: SearchResult): Hit[] {
   return chosen;
 }
 
-/** Decides whether the notes answer the question at all, and which of them do. */
-export function judge(result: SearchResult): Judgement {
-  const { hits, words, bestElsewhere } = result;
-  const [best] = hits;
-  // The topic exists, but for another product or maker: what is left here is only the nearest note.
-  if (!best || best.score < THRESHOLDS.againstElsewhere * bestElsewhere) return { chosen: [], match: 0 };
-  const chosen = choose(best, result);
+/** Log-odds that the best note is right, from a logistic model of the signs below. */
+function evidenceFor(best: Hit, chosen: Hit[], { hits, words, bestElsewhere }: SearchResult): number {
   const isOwn = (word: Word): boolean => word.role !== "earlier" || word.emphasis >= 1;
   const asked = sumOver(words, (word) => (isOwn(word) ? word.weight : 0));
-  const coverage = sumOver(words, (word, position) => (isOwn(word) ? (best.byWord[position] ?? 0) : 0)) / asked;
+  const covered = sumOver(words, (word, position) => (isOwn(word) ? (best.byWord[position] ?? 0) : 0));
+  if (covered === 0) return Number.NEGATIVE_INFINITY;
+  const unmet = sumOver(words, (word, position) =>
+    (word.role === "head" || word.role === "asking") && bestFor(hits, position) === 0 ? word.weight : 0,
+  );
   const heads = words.flatMap((word, position) => (word.role === "head" && word.weight > 0 ? [position] : []));
   const missesHead = heads.length > 0 && heads.every((position) => bestFor(chosen, position) === 0);
-  // A long story leaves much uncovered yet scores high; a terse question does the opposite. Either will do.
-  const evidence = Math.sqrt(best.score) * coverage * (missesHead ? THRESHOLDS.missedHead : 1);
-  const match = (evidence - THRESHOLDS.barely) / (THRESHOLDS.closely - THRESHOLDS.barely);
-  return match > 0 ? { chosen, match: Math.min(1, match) } : { chosen: [], match: 0 };
+  return (
+    EVIDENCE.base +
+    EVIDENCE.logScore * Math.log(best.score) +
+    EVIDENCE.logCoverage * Math.log(covered / asked) +
+    EVIDENCE.leadOverFifth * (1 - (hits[4]?.score ?? 0) / best.score) +
+    EVIDENCE.missedHead * Number(missesHead) +
+    EVIDENCE.unmetShare * (unmet / asked) +
+    EVIDENCE.betterElsewhere * Math.max(0, bestElsewhere / best.score - 1)
+  );
+}
+
+/** Decides whether the notes answer the question at all, and which of them do. */
+export function judge(result: SearchResult): Judgement {
+  const [best] = result.hits;
+  if (!best) return NO_ANSWER;
+  const chosen = choose(best, result);
+  const match = (evidenceFor(best, chosen, result) - THRESHOLDS.barely) / (THRESHOLDS.closely - THRESHOLDS.barely);
+  return match > 0 ? { chosen, match: Math.min(1, match) } : NO_ANSWER;
 }

@@ -25,18 +25,31 @@ export const TUNING = {
   minorMaker: 0.85,
 };
 
+/** The weights of the signs that the best note is right. */
+export const EVIDENCE = {
+  base: 0.25,
+  logScore: 1.2,
+  /** The share of the question's weight that the note accounts for. */
+  logCoverage: 2.95,
+  leadOverFifth: 3.3,
+  /** No chosen note has the word that names what is wanted. */
+  missedHead: -1.05,
+  /** The share of the question's weight in asking words that no candidate has. */
+  unmetShare: -3.5,
+  /** The topic exists, but for another product or maker: what is left here is only the nearest note. */
+  betterElsewhere: -1.4,
+};
+
 /** When a search result counts as an answer. Shares are of the best note's score. */
 export const THRESHOLDS = {
   /** The evidence below which a question is declined, and that at which a note is a close match. */
-  barely: 0.6,
-  closely: 2.2,
-  /** What remains of the evidence when no chosen note has the word that names what is wanted. */
-  missedHead: 0.6,
-  /** The least score against that of the best note on another product or by another maker. */
-  againstElsewhere: 0.5,
+  barely: -1,
+  closely: 3.5,
   /** A further note is shown when it is this close to the best, */
-  tiedNote: 0.85,
+  tiedNote: 0.76,
   /** or when it is this close and brings this much in words that the notes before it lack. */
   addingNote: 0.55,
   addedShare: 0.22,
+  /** What a note must score, in words that a table's answer lacks, to follow that answer. */
+  adviceAfterTable: 3,
 };
