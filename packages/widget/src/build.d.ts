@@ -7,3 +7,5 @@ declare module "virtual:column-labels/*" {
   const labels: Record<string, string>;
   export default labels;
 }
+
+declare module "virtual:catalogue/*" {}

@@ -1,4 +1,4 @@
-import { matchParts } from "../../parts/match-parts.ts";
+import { nutIndex } from "../../parts/nuts.ts";
 import type { Nut } from "../../parts/part.ts";
 import { sizingTable } from "../../tables/sizing-table.ts";
 import type { TableRecord } from "../../tables/table.ts";
@@ -54,7 +54,9 @@ export function ballScrewOrderCode(nut: Nut, order: BallScrewOrder): OrderCode {
 
   const { accuracyClass = "?" } = order;
   const issues = checkShaft(nut, order, accuracyClass);
-  const others = matchParts(nut.designation, { source: nut.source }).filter(({ id }) => id !== nut.id);
+  const others = nutIndex()
+    .match(nut.designation, { source: nut.source })
+    .filter(({ id }) => id !== nut.id);
   const prefixed = nut.source === "hiwin-it" && others.some(({ process }) => process !== nut.process);
   const safety = nut.variant === "safety";
   const namesakes = others.filter(

@@ -1,3 +1,4 @@
+import "virtual:catalogue/rings";
 import { type Nut, type Ring, UnknownPartError } from "@raceway/catalog";
 import { type CodeReading, readOrderCode } from "@raceway/catalog/codes";
 import { InputError } from "@raceway/core";

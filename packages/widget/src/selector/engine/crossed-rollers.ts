@@ -1,3 +1,4 @@
+import "virtual:catalogue/rings";
 import { rings } from "@raceway/catalog";
 import { checkCrossedRoller, selectCrossedRollers } from "@raceway/selector";
 import type { Engine } from "./engine.ts";

@@ -1,3 +1,4 @@
+import "virtual:catalogue/details";
 import type { Ui } from "../host.ts";
 import results from "../results/results.css?inline";
 import styles from "./part.css?inline";

@@ -1,2 +1,4 @@
 // A module of its own, so that the reader is fetched only by pages that have a stock list.
+import "virtual:catalogue/rings";
+
 export { readStockList } from "@raceway/selector/stock";

@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { normalizePath, type Plugin } from "vite";
+import disagreements from "../../../catalog/src/generated/disagreements.ts";
+import nuts from "../../../catalog/src/generated/nuts.ts";
+import rings from "../../../catalog/src/generated/rings.ts";
+import sizingTables from "../../../catalog/src/generated/sizing-tables.ts";
+import guidance from "../../../rules/src/generated/guidance.ts";
+import type { Details, RingData } from "./restore.ts";
+import { leanDisagreement, splitTable } from "./split.ts";
+
+const PACKAGES = normalizePath(fileURLToPath(new URL("../../../", import.meta.url)));
+const RESTORE = `${PACKAGES}widget/tools/catalogue/restore.ts`;
+/** All the code that runs between a keystroke and the ranked list. */
+const RANKING_CODE = [
+  "selector/src",
+  "rules/src",
+  "catalog/src/parts",
+  "catalog/src/codes/build",
+  "widget/src/selector/results",
+];
+
+function rankingCode(): string {
+  return RANKING_CODE.flatMap((folder) =>
+    readdirSync(PACKAGES + folder, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(".ts") && !/\.test\.ts$|generated/.test(file))
+      .map((file) => readFileSync(`${PACKAGES}${folder}/${file}`, "utf8")),
+  ).join("\n");
+}
+
+const parsed = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+const dataModule = (data: unknown): string => `let data; export default () => (data ??= ${parsed(data)});`;
+const restoring = (restore: string, data: RingData | Details): string =>
+  `import { ${restore} } from ${JSON.stringify(RESTORE)}; ${restore}(${parsed(data)});`;
+
+function modules(): Record<string, string> {
+  const { ballScrew, crossedRoller } = guidance();
+  const code = rankingCode() + JSON.stringify(ballScrew);
+  const isRead = (name: string): boolean => code.includes(name);
+  const screwMakers = new Set(nuts().map(({ maker }) => maker));
+  // A topic's rows are gathered once, so its tables must arrive together.
+  const screwTopics = new Set(sizingTables().flatMap(({ maker, topic }) => (screwMakers.has(maker) ? [topic] : [])));
+  const ringTables = sizingTables().filter(({ topic }) => !screwTopics.has(topic));
+  const nutParts = nuts().map((table) => splitTable(table, isRead));
+  const sizingParts = sizingTables().flatMap((table) =>
+    ringTables.includes(table) ? [] : [splitTable(table, isRead)],
+  );
+  return {
+    [`${PACKAGES}catalog/src/generated/nuts.ts`]: dataModule(nutParts.map(([lean]) => lean)),
+    [`${PACKAGES}catalog/src/generated/sizing-tables.ts`]: dataModule(sizingParts.map(([lean]) => lean)),
+    [`${PACKAGES}catalog/src/generated/rings.ts`]: dataModule([]),
+    [`${PACKAGES}catalog/src/generated/disagreements.ts`]: dataModule(disagreements().map(leanDisagreement)),
+    [`${PACKAGES}rules/src/generated/guidance.ts`]: dataModule({
+      ballScrew,
+      crossedRoller: { ...crossedRoller, rules: [] },
+    }),
+    "\0virtual:catalogue/rings": restoring("restoreRings", {
+      parts: rings(),
+      tables: ringTables,
+      rules: crossedRoller.rules,
+    }),
+    "\0virtual:catalogue/details": restoring("restoreDetails", {
+      tables: [...nutParts, ...sizingParts].map(([, details]) => details),
+      disagreements: disagreements(),
+    }),
+  };
+}
+
+/**
+ * Ships the catalogue in three lots, to keep the first page within its budget. The generated modules keep what ranking
+ * ball screws reads. Importing `virtual:catalogue/rings` adds the crossed rollers with their tables and rules, and
+ * `virtual:catalogue/details` adds every other column, and the wording of errata and disagreements.
+ */
+export function catalogueInLots(): Plugin {
+  let sources: Record<string, string> = {};
+  return {
+    name: "catalogue-in-lots",
+    enforce: "pre",
+    buildStart() {
+      sources = modules();
+    },
+    resolveId: (id) => (id.startsWith("virtual:catalogue/") ? `\0${id}` : undefined),
+    load: (id) => sources[id],
+  };
+}
