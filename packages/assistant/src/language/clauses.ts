@@ -19,6 +19,13 @@ export function clausesOf(text: string): Clause[] {
   return clauses.map((clause, index) => ({ text: clause, asks: asks[index] || !asks.includes(true) }));
 }
 
+/** The clauses that ask, normalised. */
+export function askingText(text: string): string {
+  return clausesOf(text)
+    .flatMap((clause) => (clause.asks ? [clause.text] : []))
+    .join(" ");
+}
+
 const BEFORE_HEAD = new RegExp(
   `^\\W*${PREPOSITION}(?:what(?:'?s| is| are) the|what|which|how (?:many|much)|cual(?:es)? (?:es|son) (?:el|la|los|las)|que|cuant[oa]s?|qual'? ?e (?:il|la|lo|l')|che|qual[ei]|quant[aeio]) ?(?<=[ '])`,
 );

@@ -5,6 +5,7 @@ import type { Question } from "../language/question.ts";
 /** Something that people ask and that none of the catalogues states. */
 interface Omission {
   family?: Family;
+  maker?: string;
   /** All must be in the clauses that ask. */
   asked: RegExp[];
   /** All must be somewhere in the question. */
@@ -23,6 +24,43 @@ const OTHER_TOPIC = anyWord("life, vida, durata, hours, horas, ore, interval*, (
 
 /** Each of these sits close to a note's topic, so that search alone would answer it with the wrong note. */
 const OMISSIONS: Omission[] = [
+  {
+    family: "ball-screw",
+    asked: [
+      anyWord(
+        "what torque, torque (?:value|spec|setting|for|of)*, (?:bolt|tightening) torque, how tight, que par, par de apriete, (?:che|quale) coppia, coppia di serraggio, n[·.]?m",
+      ),
+    ],
+    about: [
+      anyWord(
+        "bolts?, (?:mounting|fixing|flange|cap) screws, tornillos, pernos, viti (?:di fissaggio|della flangia|m\\d+), bulloni",
+      ),
+    ],
+    unless: anyWord(
+      "lock ?nut, contratuerca, tuerca de fijacion, ghiera, zklfa?, order, orden, ordine, sequen*, secuencia",
+    ),
+  },
+  {
+    family: "ball-screw",
+    asked: [
+      anyWord("static safety, seguridad estatic[oa], sicurezza static[oa]"),
+      anyWord("recommend*, recomi?end*, consigli*, raccomand*, minim*"),
+    ],
+  },
+  { maker: "neff", asked: [TEMPERATURE, LIMIT], unless: anyWord("preload*, precar*, visc*") },
+  {
+    maker: "neff",
+    asked: [anyWord("how often, interval*, cada cuant*, ogni quant*, grams?, gram[om]*")],
+    about: [GREASE],
+    unless: anyWord("oil, aceite, olio"),
+  },
+  {
+    family: "crossed-roller",
+    asked: [
+      anyWord("stiffness, rigidity, rigidez, rigidezza, rigidita"),
+      anyWord("arc ?min*, m?rad, n/.m, (?:of|del?|dell') ?(?:an? |the |un |thk )*r[ubea][- ]?\\d+"),
+    ],
+  },
   { family: "crossed-roller", asked: [SPEED, LIMIT], unless: OTHER_TOPIC },
   {
     family: "crossed-roller",
@@ -150,10 +188,11 @@ const OMISSIONS: Omission[] = [
   },
 ];
 
-export function isOmitted(asked: string, { normalised, family }: Question): boolean {
+export function isOmitted(asked: string, { normalised, family, maker }: Question): boolean {
   return OMISSIONS.some(
     (omission) =>
       (!omission.family || omission.family === family) &&
+      (!omission.maker || omission.maker === maker) &&
       omission.asked.every((pattern) => pattern.test(asked)) &&
       (omission.about ?? []).every((pattern) => pattern.test(normalised)) &&
       !omission.unless?.test(normalised),

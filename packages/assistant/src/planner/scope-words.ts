@@ -61,7 +61,7 @@ export const COMMERCIAL = anyWord(
   "pric(?:e|es|ing), how much (?:is|are|for) (?:an?|one) (?!.{0,40}(?:load|torque|play|preload))[a-z\\d]+, (?:does|do|will|would) .{1,50} cost, costs? of, quot(?:e|ation), discounts?",
   "precios?, cuanto (?:me )?(?:cuesta|cuestan|costaria|sale|vale un)*, costes?, presupuesto, cotiza*, descuentos?",
   "prezz[oi], quanto (?:mi )?(?:cost|viene un)*, costo, preventivo(?<!(?:mantenimiento|controllo|ingrassaggio|engrase) preventivo), scont[oi], listino",
-  "in stock, stock levels?, do you (?:stock|sell|ship), (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
+  "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
   "(?:en|hay|teneis|tienen) (?:stock|existencias), (?:plazos?|tiempos?) de entrega, donde (?:puedo |se )?compr*, cuanto tarda* en (?:llegar|servir|entregar)",
   "avete .{0,50}(?:magazzino|disponibil*), pronta consegna, temp[oi] di consegna, giacenz[ae], dove (?:posso |si )?(?:compr|acquist)*",
   "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei]",

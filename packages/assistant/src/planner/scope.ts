@@ -1,6 +1,6 @@
 import { notes } from "@raceway/catalog/notes";
 import { type DeclineReason, decline } from "../answer/decline.ts";
-import { clausesOf } from "../language/clauses.ts";
+import { askingText } from "../language/clauses.ts";
 import { productIn } from "../language/product.ts";
 import type { Question } from "../language/question.ts";
 import type { ToolContext } from "../tools/tool.ts";
@@ -40,9 +40,7 @@ function isOtherProduct({ normalised }: Question, asked: string): boolean {
 }
 
 function reasonToDecline(question: Question, context: ToolContext): DeclineReason | undefined {
-  const asked = clausesOf(question.text)
-    .flatMap(({ text, asks }) => (asks ? [text] : []))
-    .join(" ");
+  const asked = askingText(question.text);
   if (COMMERCIAL.test(asked)) return "commercial";
   if (isOtherProduct(question, asked)) return "product";
   if (isOtherBrand(question, context)) return "brand";

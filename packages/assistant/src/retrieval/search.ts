@@ -3,6 +3,7 @@ import type { Lang } from "@raceway/core";
 import noteIndex from "../generated/note-index.ts";
 import { once } from "../language/once.ts";
 import type { Product } from "../language/product.ts";
+import { answerKindFactor } from "./answer-kind.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { type Earlier, type QueryWord, readQuery } from "./query.ts";
 import { idealByWord, scoreByWord, scoreNotes } from "./rank.ts";
@@ -56,10 +57,13 @@ const mainMakers = once((): Map<string, string> => {
 export function searchNotes(search: NoteSearch, index: NoteIndex = noteIndex()): SearchResult {
   const query = readQuery(search.text, search.lang, index, search.earlier);
   const isMinor = (note: Note): boolean => !search.maker && !note.makers.includes(mainMakers().get(note.family) ?? "");
+  const kindFactor = answerKindFactor(search.text);
   const ranked = scoreNotes(query, index)
     .flatMap((score, position) => {
       const note = score > 0 && notesById().get(index.noteIds[position] ?? "");
-      return note ? [{ note, position, score: isMinor(note) ? score * TUNING.minorMaker : score }] : [];
+      return note
+        ? [{ note, position, score: score * kindFactor(note) * (isMinor(note) ? TUNING.minorMaker : 1) }]
+        : [];
     })
     .sort((a, b) => b.score - a.score);
   const ideal = idealByWord(query);

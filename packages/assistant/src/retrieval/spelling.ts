@@ -1,4 +1,4 @@
-const MIN_LETTERS = 5;
+const MIN_LETTERS = 4;
 const TWO_EDITS_FROM = 10;
 /** Two words that begin alike for this long are taken as forms of one word. */
 const SHARED_BEGINNING = 6;
@@ -28,7 +28,7 @@ export function correctSpelling(word: string, byFirstLetter: Record<string, stri
     ...(byFirstLetter.h ?? []).filter((known) => known[1] === word[0]),
   ];
   return (
-    candidates.find((known) => within(word, known, 1)) ??
+    candidates.find((known) => known.length > MIN_LETTERS && within(word, known, 1)) ??
     candidates.find((known) => word.length >= TWO_EDITS_FROM && within(word, known, 2)) ??
     candidates.find((known) => sharedLetters(word, known) >= Math.max(SHARED_BEGINNING, known.length - 3))
   );

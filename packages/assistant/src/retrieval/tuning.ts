@@ -8,7 +8,7 @@ export const TUNING = {
   // Concepts, against 1 for a stem
   glossaryTerm: 0.3,
   everydayWord: 0.7,
-  stemOnlyConcept: 0.6,
+  stemOnlyConcept: 0.4,
   productName: 0.15,
   // BM25
   saturation: 1.5,
@@ -22,7 +22,9 @@ export const TUNING = {
   figure: 0.5,
   corrected: 0.7,
   /** What remains of the score of a note by another maker than the family's main one, when none is named. */
-  minorMaker: 0.85,
+  minorMaker: 0.8,
+  /** What remains when the question wants a kind of figure that the note does not state. */
+  wrongKind: 0.75,
 };
 
 /** The weights of the signs that the best note is right. */
