@@ -4,9 +4,10 @@ import { linters as accessories } from "./nuts-accessories.ts";
 import { linters as designation } from "./nuts-designation.ts";
 import { linters as geometry } from "./nuts-geometry.ts";
 import { linters as ratings } from "./nuts-ratings.ts";
+import { linters as stiffness } from "./nuts-stiffness.ts";
 import { linters as twins } from "./nuts-twins.ts";
 
-const linters = [...designation, ...geometry, ...ratings, ...twins, ...accessories];
+const linters = [...designation, ...geometry, ...ratings, ...stiffness, ...twins, ...accessories];
 const data = auditData();
 
 function part(id: string) {
@@ -43,6 +44,8 @@ const PLANTED: [linter: string, part: string, column: string, value: unknown][] 
   ["nut-rating-per-circuit", "hiwin-es-r25-5t5-fsi", "staticRatingN", 46270],
   ["nut-rating-by-lead", "hiwin-it-r50-15k5-fsc", "dynamicRatingN", 91000],
   ["nut-rating-by-size", "hiwin-es-r100-20t4-fsi", "staticRatingN", 351610],
+  ["nut-stiffness-by-circuits", "hiwin-es-r32-5t4-fsi", "stiffnessNPerUm", 720],
+  ["nut-stiffness-double", "hiwin-es-r38-25k4-fdc", "stiffnessNPerUm", 900],
   ["nut-forms-agree", "hiwin-es-r50-10t4-ze", "dynamicRatingN", 58200],
   ["nut-forms-agree", "neff-es-kgm-d-4010", "staticRatingN", 77000],
   ["nut-editions-agree", "hiwin-it-r38-25k4-fsc", "dynamicRatingN", 49400],
@@ -80,6 +83,7 @@ describe("rows that the extraction makes easy to misread", () => {
     ["hiwin-es-r120-25b3-fsv", { dynamicRatingN: 850000, staticRatingN: 3473000, shaftMaxLengthMm: 2000 }],
     ["hiwin-it-r80-20k7-debh-x", { nominalDiameterMm: 80, shaftOuterDiameterMm: 78, staticRatingN: 1086400 }],
     ["hiwin-it-r15-20k2-fdc", { rootDiameterMm: 12.324, ballDiameterMm: 3.175, nutLengthMm: 104 }],
+    ["hiwin-it-r38-16k5-fdc", { nutDiameterMm: 63, flangeDiameterMm: 93, boltCircleMm: 78, boltHoleMm: null }],
     ["hiwin-it-r50-40k3-fsc", { leadMm: 40, rootDiameterMm: 44.91, nutLengthMm: 145 }],
     ["hiwin-it-l32-5k6-fscew-round-flange", { flangeDiameterMm: 73, flangeWidthMm: null, boltCircleMm: 60 }],
     ["neff-es-kgf-d-3205", { shaftOuterDiameterMm: 31.5, rootDiameterMm: 28.9, dynamicRatingN: 24000 }],
