@@ -25,7 +25,7 @@ test("every part is found by its id, which is unique, and by its designation", (
 });
 
 // Ids stand in saved designs and stock lists: a part may be added to this list, but never renamed or dropped.
-test("ids are stable", async () => {
+test("the list of stable ids is current", async () => {
   const ids = parts()
     .map(({ id }) => id)
     .sort();
