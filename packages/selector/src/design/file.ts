@@ -16,7 +16,10 @@ export function writeDesignFile(design: Design): string {
 export function readDesignFile(content: Uint8Array | string, { lang = "en" }: { lang?: Lang } = {}): Design {
   const words = DESIGN_WORDING[lang];
   if (content.length > MAX_DESIGN_BYTES) refuseFile(words.tooLarge);
-  const { format, version, design } = Object(jsonOf(textOf(content)));
+  const text = textOf(content);
+  const data = jsonOf(text);
+  if (data === undefined && text?.includes(FORMAT)) refuseFile(words.damaged);
+  const { format, version, design } = Object(data);
   if (format !== FORMAT || !Number.isInteger(version) || version < 1 || !design) refuseFile(words.notDesign);
   if (version > DESIGN_VERSION) refuseFile(words.newer(version));
   return parseDesign(design);

@@ -23,7 +23,8 @@ export const LOAD_FORMAT: SheetFormat<LoadColumn> = {
   columns: {
     force: [named("force"), /^f[abx]?( |$)/],
     speed: [named("speed"), /^v( |$)|\brpm\b/],
-    share: [new RegExp(`^(?!${NAMES.force}|${NAMES.speed}).*(%|${NAMES.share})`), /^q( |$)/],
+    // Made of these words alone, so that "Preload %" is not taken for it.
+    share: [new RegExp(`^(?=.*(%|${NAMES.share}))( ?(%|q|${NAMES.share}|${NAMES.time}|${FILLERS}))+$`), /^q$/],
     time: [named("time"), /^t( |$)/],
     label: [/^(phase|fase|step|paso|name|nombre|nome)$/],
   },

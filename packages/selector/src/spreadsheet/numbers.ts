@@ -20,6 +20,7 @@ function withPoint(digits: string, exponent: string, sign: number): number | und
 export function figureOf(cell: string): Figure | undefined {
   if (cell.length > LONGEST_CHARS) return undefined;
   const text = cell
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[\u2212\p{Pd}]/gu, "-")
     .replaceAll("’", "'")
     // Accountants' and SAP's ways of writing a negative.

@@ -11,7 +11,7 @@ export interface CsvRecord {
 /** Takes off padding, and the `="007"` and `'007` by which exports keep Excel from changing a text. */
 function tidy(cell: string): string {
   return cell
-    .replace(/[\u200b-\u200f\u202a-\u202e\u2060]/g, "")
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060]/g, "")
     .replace(/\s+/g, " ")
     .trim()
     .replace(/^=?"(.*)"$|^'(.*?)'?$/, "$1$2");
@@ -21,11 +21,14 @@ function tidy(cell: string): string {
 export function recordsOf(text: string, delimiter: string, most: number): CsvRecord[] {
   const records: CsvRecord[] = [];
   let line = 1;
-  Papa.parse<string[]>(text, {
+  // Excel pads a sheet with up to a million empty rows.
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\n" || text[end - 1] === delimiter)) end--;
+  Papa.parse<string[]>(text.slice(0, end + text.slice(end).search(/\n|$/)), {
     delimiter,
     newline: "\n",
     step({ data, errors }, parser) {
-      const cells = data.map(tidy);
+      const cells = data.map((cell) => cell && tidy(cell));
       if (cells.some(Boolean)) records.push({ line, cells, openQuote: errors.length > 0 });
       line += data.join("").split("\n").length;
       if (records.length >= most) parser.abort();

@@ -4,6 +4,7 @@ import { type CsvRecord, recordsOf } from "./records.ts";
 const DELIMITERS = ["\t", ";", ",", "|"];
 /** Titles and notes above the headings. */
 export const MAX_LEADING_RECORDS = 30;
+const MAX_LEADING_CHARS = 20_000;
 
 export interface Table<Key extends string> extends Headings<Key> {
   delimiter: string;
@@ -16,7 +17,7 @@ export function findTable<Key extends string>(text: string, columns: Columns<Key
   let best: Table<Key> | undefined;
   let mostNamed = 0;
   for (const delimiter of declared && declared !== '"' ? [declared, ...DELIMITERS] : DELIMITERS) {
-    for (const header of recordsOf(text, delimiter, MAX_LEADING_RECORDS)) {
+    for (const header of recordsOf(text.slice(0, MAX_LEADING_CHARS), delimiter, MAX_LEADING_RECORDS)) {
       const headings = findColumns(header.cells, columns);
       const named = Object.keys(headings.places).length;
       if (named <= mostNamed) continue;

@@ -25,7 +25,7 @@ export interface Reading {
 
 type StockRow = Row<StockColumn>;
 
-const BLANK = /^(|n ?[ad]|null|none)$/;
+const BLANK = /^(\p{Pd}*|n[./]?[ad]\.?|null|none)$/iu;
 const ON_REQUEST = /^(poa|on request|call|(a )?consultar|(bajo|sobre) pedido|(su|a) richiesta)$/;
 const AVAILABLE = /^(yes|true|si|verdadero|vero|(in|en) stock|available|disponib(le|ile))$/;
 const SOLD_OUT = /^(no|false|falso|out of stock|sold out|agotado|sin stock|esaurito|non? disponib(le|ile))$/;
@@ -47,11 +47,12 @@ function report({ sheet }: Reading, { line }: StockRow, message: string): undefi
 function priceOf(row: StockRow, reading: Reading): number | undefined {
   const { sheet, words, currency } = reading;
   const cell = row.cells.price;
-  if (BLANK.test(plain(cell)) || ON_REQUEST.test(plain(cell))) return undefined;
+  if (BLANK.test(cell) || ON_REQUEST.test(plain(cell))) return undefined;
   const price = sheet.numberIn(row, "price");
   if (!price) return undefined;
   const rest = plain(price.unit.replace(CURRENCY, "").replace(/^US/, ""));
-  if (price.value < 0 || !PIECES.test(rest)) return report(reading, row, words.notPrice(quoted(cell)));
+  if (price.value < 0 || !PIECES.test(rest) || /\p{Sc}/u.test(price.unit.replace(CURRENCY, "")))
+    return report(reading, row, words.notPrice(quoted(cell)));
   if (currency && isOtherCurrency(`${price.unit} ${sheet.header.cells.price}`, currency.toUpperCase())) {
     return report(reading, row, words.currency(quoted(cell), currency));
   }
@@ -61,7 +62,7 @@ function priceOf(row: StockRow, reading: Reading): number | undefined {
 
 function stockOf(row: StockRow, reading: Reading): Pick<Listing, "quantity" | "inStock"> | undefined {
   const said = plain(row.cells.quantity);
-  if (BLANK.test(said)) return undefined;
+  if (BLANK.test(row.cells.quantity)) return undefined;
   if (AVAILABLE.test(said)) return { inStock: true };
   if (SOLD_OUT.test(said) || ON_REQUEST.test(said)) return { inStock: false };
   const count = reading.sheet.numberIn(row, "quantity");
@@ -75,14 +76,14 @@ function stockOf(row: StockRow, reading: Reading): Pick<Listing, "quantity" | "i
 }
 
 function leadTimeOf({ cells: { leadTime } }: StockRow, { sheet }: Reading): string | undefined {
-  if (BLANK.test(plain(leadTime))) return undefined;
+  if (BLANK.test(leadTime)) return undefined;
   const weeks = WEEKS.exec(sheet.header.cells.leadTime)?.[0].toLowerCase();
   return weeks && !/\p{L}/u.test(leadTime) ? `${leadTime} ${weeks}` : leadTime;
 }
 
 function urlOf(row: StockRow, reading: Reading): string | undefined {
   const { url } = row.cells;
-  if (BLANK.test(plain(url))) return undefined;
+  if (BLANK.test(url)) return undefined;
   if (/^https?:\/\//i.test(url) && URL.canParse(url)) return new URL(url).href;
   return report(reading, row, reading.words.notWeb(quoted(url)));
 }
