@@ -291,7 +291,7 @@ importers:
         specifier: workspace:*
         version: link:../selector
       eventsource-parser:
-        specifier: ^3.1.1
+        specifier: 3.1.1
         version: 3.1.1
       lit:
         specifier: 3.3.3
