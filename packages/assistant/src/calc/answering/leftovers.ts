@@ -1,0 +1,53 @@
+import type { Lang } from "@raceway/core";
+import type { Statement } from "../../answer/compose.ts";
+import type { Request } from "../conversation.ts";
+import type { Fact } from "../reading/facts.ts";
+import type { Reading } from "../reading/readings.ts";
+import { findRole } from "../reading/roles.ts";
+import { dimensionOf } from "../reading/units.ts";
+import { findTerm } from "../solving/terms.ts";
+import { figure } from "./figures.ts";
+import { say } from "./wording.ts";
+
+const LOADS =
+  "forceN averageLoadN radialN axialN momentNm massKg processForceN guideResistanceN forwardLoadN backwardLoadN phases masses".split(
+    " ",
+  );
+
+function unusedIn({ facts, strays }: Request, used: Set<Fact>): Reading[] {
+  const spent = new Set([...used].flatMap(({ readings }) => readings));
+  const stated = [...[...facts.values()].flatMap(({ readings }) => readings), ...strays];
+  return [...new Set(stated)].filter((reading) => !spent.has(reading));
+}
+
+/** A stated figure that would change the result if it were understood: a second value, or a load left over. */
+export function unplacedIn(request: Request, used: Set<Fact>): Reading | undefined {
+  const keys = new Set([...used].map(({ key }) => key));
+  const restsOnLoads = LOADS.some((key) => keys.has(key));
+  const isRival = ({ key }: Reading): boolean => key !== undefined && keys.has(key);
+  const isLoad = ({ key, quantity }: Reading): boolean =>
+    key === undefined ? dimensionOf(quantity.unit) === "force" : LOADS.includes(key);
+  return (
+    request.unplaced ??
+    request.strays.find(isRival) ??
+    (restsOnLoads ? unusedIn(request, used).find(isLoad) : undefined)
+  );
+}
+
+/** Says how doubtful digits were read and which figures played no part. */
+export function readingNotes(request: Request, used: Set<Fact>, lang: Lang): Statement[] {
+  const shown = ({ key = "", value, typed }: Reading): string => {
+    const role = findRole(key);
+    return role ? figure(value, role.unit, lang, 6) : typed;
+  };
+  const named = (reading: Reading): string =>
+    `${findTerm(reading.key ?? "")?.label[lang] ?? ""} ${shown(reading)}`.trim();
+  const doubtful = [...used].flatMap(({ readings }) => readings.filter(({ isDoubtful }) => isDoubtful));
+  const unused = unusedIn(request, used).filter(({ key, quantity }) => key !== undefined || quantity.unit !== "");
+  return [
+    ...doubtful.map((reading) => ({
+      text: say("readAs", lang, { typed: reading.typed.replace(/[^\d.,]/g, ""), value: shown(reading) }),
+    })),
+    ...(unused.length > 0 ? [{ text: say("unused", lang, { list: unused.slice(0, 5).map(named).join("; ") }) }] : []),
+  ];
+}

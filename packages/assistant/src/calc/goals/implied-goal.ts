@@ -1,0 +1,43 @@
+import { isNeff, isRing, not } from "../solving/conditions.ts";
+import { derive } from "../solving/derive.ts";
+import type { Condition, Problem } from "../solving/route.ts";
+import type { Goal } from "./goal.ts";
+
+const isScrew = not(isRing);
+
+/** Results whose inputs are stated for no other purpose. A force and a lead alone, say, are too common to imply one. */
+const IMPLIED: [slots: string, when?: Condition][] = [
+  ["lifeH"],
+  ["lifeRev"],
+  ["reliableLifeH", isScrew],
+  ["reliableLifeRev", isScrew],
+  ["requiredRatingN", isScrew],
+  ["safetyReached"],
+  ["equivalentLoadN staticLoadN", isRing],
+  ["ringPermissibleMomentNm", isRing],
+  ["permissibleSpeedRpm permissibleBucklingN", isScrew],
+  ["meanLoadN meanSpeedRpm", isScrew],
+  ["meanSpeedRpm", isScrew],
+  ["thermalGrowthMm", isScrew],
+  ["neffLeadToleranceUm", isNeff],
+  ["leadErrorUm", ({ facts }) => facts.get("process")?.value === "rolled"],
+  ["hardnessDynamicRatingN hardnessStaticRatingN", isScrew],
+  ["hardnessStaticRatingN", isScrew],
+  ["totalStiffnessNPerUm", isScrew],
+  ["pairStiffnessNPerUm", isScrew],
+  ["deflectionUm", isScrew],
+  ["rmsTorqueNm", isScrew],
+];
+
+/** When no words name the result: the one that takes every stated figure and lacks none. */
+export function impliedGoal(problem: Problem): Goal | undefined {
+  const stated = [...problem.facts.values()].filter(({ origin }) => origin === "figure");
+  const figures = stated.flatMap(({ readings }) => readings).length + Number(problem.facts.has("toleranceClass"));
+  if (figures < 2) return undefined;
+  const takesAll = (slot: string): boolean => {
+    const { source, missing, used } = derive(slot, problem);
+    return source !== undefined && "route" in source && missing.length === 0 && stated.every((fact) => used.has(fact));
+  };
+  const [slots] = IMPLIED.find(([each, when]) => (when?.(problem) ?? true) && takesAll(each.split(" ")[0] ?? "")) ?? [];
+  return slots === undefined ? undefined : { words: "", slots: slots.split(" ") };
+}

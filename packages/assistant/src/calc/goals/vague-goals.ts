@@ -1,0 +1,74 @@
+import { PRELOAD } from "../reading/roles.ts";
+import { all, isNeff, not, says } from "../solving/conditions.ts";
+import { has } from "../solving/route.ts";
+import { BEARS, type Goal, hasReliability, hasSafety, hasSpan, isScrew, LOAD, SPEED } from "./goal.ts";
+
+const RELIABILITY = "reliab~|fiabilidad|affidabil~";
+
+/** Results asked for in words that turn up in any question. */
+export const VAGUE_GOALS: Goal[] = [
+  { words: PRELOAD, slots: ["preloadN", "liftOffForceN"], when: all(isScrew, has("preloadPercent")), isVague: true },
+  {
+    words: PRELOAD,
+    slots: ["neffPreloadN"],
+    when: all(isNeff, has("forceN", "averageLoadN", "phases"), not(has("preloadN", "preloadPercent"))),
+  },
+  { words: RELIABILITY, slots: ["reliableLifeH"], when: all(hasReliability, has("targetLifeH")), isVague: true },
+  { words: RELIABILITY, slots: ["reliableLifeRev"], when: all(hasReliability, has("lifeRev")), isVague: true },
+  { words: "hours|horas|ore", slots: ["lifeH"], when: has("lifeRev", "lifeKm", "dynamicRatingN"), isVague: true },
+  { words: "km|kilomet~|chilomet~", slots: ["lifeKm"], when: has("lifeRev", "dynamicRatingN"), isVague: true },
+  {
+    words: `${LOAD}|push~|empuj~|sping~|lift|levant~|sollev~`,
+    slots: ["thrustN"],
+    when: all(isScrew, has("torqueNm", "ratedTorqueNm"), not(has("forceN"))),
+    isVague: true,
+  },
+  {
+    words: `${LOAD}|${BEARS}`,
+    slots: ["permissibleStaticLoadN"],
+    when: all(isScrew, has("staticRatingN"), hasSafety, not(has("forceN"))),
+    isVague: true,
+  },
+  {
+    words: `${LOAD}|${BEARS}|push~|empuj~|sping~`,
+    slots: ["permissibleBucklingN", "bucklingLoadN"],
+    when: all(isScrew, has("rootDiameterMm"), hasSpan, not(has("speedRpm", "speedMmS"))),
+    isVague: true,
+    against: "forceN",
+  },
+  {
+    words: `${BEARS}|margin~|margen|safe~|segur~|sicur~`,
+    slots: ["safetyReached"],
+    when: all(has("staticRatingN"), has("forceN", "radialN", "axialN", "momentNm", "staticLoadN")),
+    isVague: true,
+    against: "safetyFactor",
+  },
+  {
+    words: LOAD,
+    slots: ["forceN"],
+    when: all(isScrew, has("massKg"), has("accelerationMmS2", "frictionCoefficient", "accelerationTimeS")),
+    isVague: true,
+  },
+  {
+    words: `weigh~|mass|pesa~|peso|masa|massa`,
+    slots: ["steelCylinderMassKg"],
+    when: all(
+      has("diameterMm", "nominalDiameterMm"),
+      has("lengthMm"),
+      says(/steel|acero|acciaio|\bbar\b|barra|cylind|cilindr/),
+    ),
+    isVague: true,
+  },
+  {
+    words: `${SPEED}|spin|turn|girar~|gira|ruot~`,
+    slots: ["screwSpeedRpm"],
+    when: all(isScrew, has("speedMmS"), not(has("speedRpm"))),
+    isVague: true,
+  },
+  {
+    words: `(?:linear|travel|feed) (?:speed|rate)|speed|feed|how fast|velocidad|velocita|avance|avanza~|m/min|mm/s|mm/min|metros por minuto|metri al minuto`,
+    slots: ["linearSpeedMmS"],
+    when: all(isScrew, has("speedRpm"), has("leadMm"), not(has("speedMmS"))),
+    isVague: true,
+  },
+];
