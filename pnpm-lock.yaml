@@ -139,7 +139,14 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
-  apps/demo: {}
+  apps/demo:
+    devDependencies:
+      '@raceway/selector':
+        specifier: workspace:*
+        version: link:../../packages/selector
+      '@raceway/widget':
+        specifier: workspace:*
+        version: link:../../packages/widget
 
   packages/api:
     dependencies:

@@ -1,0 +1,25 @@
+import { cpSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defaultClientConditions, defineConfig } from "vite";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  root: here("."),
+  // Relative addresses and a copy of the widget let the built folder be put on any static host, at any path.
+  base: "./",
+  plugins: [
+    {
+      name: "copy-widget",
+      writeBundle: ({ dir }): void => cpSync(here("../../packages/widget/dist"), `${dir}/widget`, { recursive: true }),
+    },
+  ],
+  resolve: { conditions: ["raceway-source", ...defaultClientConditions] },
+  build: {
+    target: "es2022",
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { input: [here("index.html"), here("configure.html")] },
+  },
+});
