@@ -1,4 +1,5 @@
 import { glossary, notes } from "@raceway/catalog/notes";
+import { columnDictionary } from "@raceway/catalog/tables";
 import { LANGS, type Lang } from "@raceway/core";
 import { FUNCTION_WORDS } from "./function-words.ts";
 import { normalise, wordsOf } from "./normalise.ts";
@@ -11,7 +12,8 @@ const SPELLING: Record<Lang, RegExp> = { es: /[¿¡ñáíóú]/i, en: /\w['’](
 const SPELLING_VOTES = 2;
 /** A word's ending hints at its language, but far less than a known word does. */
 const ENDING_VOTES = 0.4;
-/** The lead that the best language needs; below it the text is a part number or shared by two languages. */
+/** Codes, and letters that are not words in any of the three languages. */
+const SYMBOL = /\d|^[^aeoiyq]$/;
 const CLEAR_LEAD = 0.3;
 
 function add(counts: Counts, key: string, times: number): void {
@@ -22,6 +24,7 @@ function countWords(lang: Lang): { words: Counts; endings: Counts } {
   const texts = [
     ...notes().flatMap((note) => [note.title[lang], ...note.asks[lang], ...note.keywords[lang]]),
     ...glossary().flatMap((entry) => entry[lang]),
+    ...Object.values(columnDictionary()).map(({ label }) => label[lang]),
   ];
   const words: Counts = new Map();
   for (const word of wordsOf(normalise(texts.join(" ")))) add(words, word, 1);
@@ -45,14 +48,16 @@ function votesOf(word: string): number[] {
   return byEnding?.map((share) => share * ENDING_VOTES) ?? [];
 }
 
-/** The language of a short, sloppy text, or undefined when it shows none. Each word votes by where the notes use it. */
-export function detectLanguage(text: string): Lang | undefined {
+/**
+ * The language of a short, sloppy text; each word votes by where the notes use it.
+ * `expected` wins unless another leads it clearly, so a bare part number keeps the conversation's language.
+ */
+export function detectLanguage(text: string, expected: Lang = "en"): Lang {
   const votes = wordsOf(normalise(text))
-    .filter((word) => !/\d/.test(word))
+    .filter((word) => !SYMBOL.test(word))
     .map(votesOf);
-  const [best, second] = LANGS.map((lang, index) => ({
-    lang,
-    total: votes.reduce((sum, vote) => sum + (vote[index] ?? 0), SPELLING[lang].test(text) ? SPELLING_VOTES : 0),
-  })).sort((a, b) => b.total - a.total);
-  return best && second && best.total - second.total >= CLEAR_LEAD ? best.lang : undefined;
+  const totalOf = (lang: Lang): number =>
+    votes.reduce((sum, vote) => sum + (vote[LANGS.indexOf(lang)] ?? 0), SPELLING[lang].test(text) ? SPELLING_VOTES : 0);
+  const best = LANGS.reduce((leader, lang) => (totalOf(lang) > totalOf(leader) ? lang : leader));
+  return totalOf(best) - totalOf(expected) >= CLEAR_LEAD ? best : expected;
 }

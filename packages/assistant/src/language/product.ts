@@ -63,6 +63,8 @@ const ELEMENT_CLUES: Clue[] = [
 
 const NUT_CLUE: Clue = { family: "ball-screw", pattern: /\b(?:nuts?|tuercas?|madrevit[ei])\b/, weight: 0.8 };
 
+const FASTENERS = /\b(?:set|grub|cap|flange|fixing|mounting) screws?\b|(?<!ball )\bscrews\b/g;
+
 const clues = once((): Clue[] => [...makerClues(), ...glossaryClues(), ...ELEMENT_CLUES, NUT_CLUE]);
 
 function leader<Key>(votes: [Key | undefined, number][]): Key | undefined {
@@ -74,7 +76,7 @@ function leader<Key>(votes: [Key | undefined, number][]): Key | undefined {
 
 /** The family and maker that a text names, each undefined when it names none or two equally. */
 export function productIn(text: string): Product {
-  const phrase = phraseOf(text);
+  const phrase = phraseOf(text).replace(FASTENERS, " ");
   const found = clues().filter(({ pattern, asTyped }) => pattern.test(asTyped && /[a-z]/.test(text) ? text : phrase));
   return {
     family: leader(found.map(({ family, weight }) => [family, weight])),

@@ -41,7 +41,7 @@ function inherit(own: Product, earlier: Product | undefined): Product {
 
 function analyseTurn(text: string, history: Turn[], previous: Question | undefined, request: AskRequest): Question {
   const normalised = normalise(text);
-  const lang = detectLanguage(text) ?? previous?.lang ?? request.lang ?? "en";
+  const lang = detectLanguage(text, previous?.lang ?? request.lang);
   const chosen = request.part === undefined ? undefined : productIn(request.part);
   const { family, maker } = inherit(inherit(productIn(text), previous), chosen);
   const isFollowUp = previous !== undefined && continues(normalised, lang);

@@ -140,7 +140,7 @@ const OMISSIONS: Omission[] = [
         "straighten*, enderez*, raddrizz*, weld*, soldar*, sald(?:are|o|atura|arci), anneal*, recoc*, ricuoc*, ricottura, chrom(?:e|ing), cromar*, cromatura",
       ),
     ],
-    unless: anyWord("thk"),
+    family: "ball-screw",
   },
   { asked: [anyWord("roughness, rugosi*, surface finish, acabado superficial, finitura superficiale")] },
   { asked: [anyWord("shelf life, expir*, caduc*, scadenza")] },
@@ -155,7 +155,7 @@ const OMISSIONS: Omission[] = [
   {
     asked: [
       anyWord(
-        "pid, gains?, ganancias?, guadagn[oi], wir(?:e|ing) (?:up|the|diagram), cablear, cablaggio, cablare, microstep*, g-?code, mach ?[34], grbl, linuxcnc, firmware, alarm[ae]?, allarme, error code",
+        "pid, (?:servo|loop) gains?, ganancias, guadagni del, wir(?:e|ing) (?:up|the|diagram), cablear, cablaggio, cablare, microstep*, g-?code, mach ?[34], grbl, linuxcnc, firmware, alarm[ae]?, allarme, error code",
       ),
     ],
   },

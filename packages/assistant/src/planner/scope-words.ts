@@ -19,6 +19,16 @@ export const COMPARISON = anyWord(
   "better, mejor, meglio, corrispon*, correspond*, drop-in",
 );
 
+/** "Quieter than a trapezoidal screw?" is about the ball screw. */
+export const LIKENED_TO = anyWord(
+  "than, like an?, compar*, vs, versus, (?:mas|menos|igual|mejor) .{0,30}que, frente a, piu .{1,30} (?:di|che), come una, rispetto a*",
+);
+
+/** The catalogues do say which kinds and sizes their maker normally stocks. */
+export const STOCK_PROGRAMME = anyWord(
+  "(?:which|what|que|quali|che) (?:[a-z]+ )?(?:diamet|combina|types?|tip[oi]|kinds?)*.{0,50}(?:stock|magazzino)",
+);
+
 export const COVERED_PRODUCT = anyWord(
   "ball ?-?(?:screw|nut)s?, husillos? (?:a|de) bolas, tuercas? de bolas, (?:vit[ei]|chiocciol[ae]) a (?:sfer|ricirc)*",
   "(?:uno|el) de bolas, (?:una|quella) a sfere, cross(?:ed)?[- ]?roll*, rodillos cruzados, rulli incrociati",
@@ -58,7 +68,7 @@ export const OTHER_PART_NUMBER = anyWord(
 );
 
 export const COMMERCIAL = anyWord(
-  "pric(?:e|es|ing), how much (?:is|are|for) (?:an?|one) (?!.{0,40}(?:load|torque|play|preload))[a-z\\d]+, (?:does|do|will|would) .{1,50} cost, costs? of, quot(?:e|ation), discounts?",
+  "pric(?:e|es|ing), how much (?:is|are|for) (?:an?|one) (?!.{0,40}(?:load|torque|play|preload))[a-z\\d]+, (?:does|do|will|would) .{1,50} cost, costs? of, (?:a|for|me|to) quote|quotation, discounts?",
   "precios?, cuanto (?:me )?(?:cuesta|cuestan|costaria|sale|vale un)*, costes?, presupuesto, cotiza*, descuentos?",
   "prezz[oi], quanto (?:mi )?(?:cost|viene un)*, costo, preventivo(?<!(?:mantenimiento|controllo|ingrassaggio|engrase) preventivo), scont[oi], listino",
   "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",

@@ -10,10 +10,12 @@ import {
   COMPARISON,
   COVERED_PARTS,
   COVERED_PRODUCT,
+  LIKENED_TO,
   OTHER_BRAND,
   OTHER_PART_NUMBER,
   OTHER_PRODUCT,
   OTHER_SCREW,
+  STOCK_PROGRAMME,
 } from "./scope-words.ts";
 import type { Claim, Skill } from "./skill.ts";
 
@@ -33,7 +35,7 @@ function isOtherBrand({ normalised, family, maker }: Question, { makers }: ToolC
 /** Guides and motors come up in every axis, so they are the subject only when no part of ours is named beside them. */
 function isOtherProduct({ normalised }: Question, asked: string): boolean {
   if (OTHER_PART_NUMBER.test(asked)) return true;
-  if (OTHER_SCREW.test(normalised)) return !COVERED_PRODUCT.test(normalised);
+  if (OTHER_SCREW.test(normalised)) return !COVERED_PRODUCT.test(normalised) && !LIKENED_TO.test(normalised);
   if (!OTHER_PRODUCT.test(normalised) && !OTHER_PART_NUMBER.test(normalised)) return false;
   const rest = normalised.replace(new RegExp(OTHER_PRODUCT, "g"), " ").replace(/\b(?:hiwin|thk|neff)\b/g, " ");
   return !COVERED_PRODUCT.test(rest) && !COVERED_PARTS.test(rest) && productIn(rest).maker === undefined;
@@ -41,7 +43,7 @@ function isOtherProduct({ normalised }: Question, asked: string): boolean {
 
 function reasonToDecline(question: Question, context: ToolContext): DeclineReason | undefined {
   const asked = askingText(question.text);
-  if (COMMERCIAL.test(asked)) return "commercial";
+  if (COMMERCIAL.test(asked) && !STOCK_PROGRAMME.test(asked)) return "commercial";
   if (isOtherProduct(question, asked)) return "product";
   if (isOtherBrand(question, context)) return "brand";
   const { previous, isFollowUp, text } = question;

@@ -12,7 +12,7 @@ export interface NoteFilter extends Product {
 
 /** The best notes for a free-text query, or none when no note answers it. The filter overrides what the query names. */
 export function findNotes(text: string, limit: number, filter: NoteFilter): { lang: Lang; hits: Hit[] } {
-  const lang = detectLanguage(text) ?? filter.lang ?? "en";
+  const lang = detectLanguage(text, filter.lang);
   const named = productIn(text);
   const family = filter.family ?? named.family;
   const result = searchNotes({ text, lang, family, maker: filter.maker ?? named.maker, makers: filter.makers });

@@ -1,0 +1,52 @@
+import { expect, it } from "vitest";
+import { createAssistant } from "../assistant.ts";
+
+function ask(question: string, ...earlier: string[]) {
+  return createAssistant().ask({ question, history: earlier.map((content) => ({ role: "user", content })) });
+}
+
+it("answers the same words from each product's own catalogue", async () => {
+  const ring = await ask("how often do I regrease a crossed roller bearing?");
+  const screw = await ask("how often do I regrease a ball screw?");
+  expect(ring.answer).toContain("3 to 6 months");
+  expect(ring.citations.every(({ source }) => source === "thk-es")).toBe(true);
+  expect(screw.answer).toContain("200 to 600");
+  expect(screw.citations.some(({ source }) => source === "thk-es")).toBe(false);
+});
+
+it("reads through typos and missing accents", async () => {
+  const { answer, lang } = await ask("precaga maxima tuerka doble hiwin");
+  expect(lang).toBe("es");
+  expect(answer).toMatch(/10\s%/);
+});
+
+it("carries the topic into a follow-up", async () => {
+  expect((await ask("y si va en vertical?", "cada cuánto engraso el husillo hiwin")).answer).toMatch(/50\s%/);
+  expect((await ask("and for THK?", "how often do I regrease a hiwin ball screw?")).answer).toContain("3 to 6 months");
+});
+
+it("works a rule of thumb out for the ring that was named", async () => {
+  // 0.6 × (210 − 150) / 2
+  const { answer } = await ask("how thick should the housing wall be?", "I've got an RB15025 in a rotary table");
+  expect(answer).toMatch(/18\smm/);
+  expect(answer).not.toContain("Still to answer");
+});
+
+it("does not open with a yes or no that was written for another wording", async () => {
+  const { answer } = await ask("can I leave the ball screw without bellows among the swarf?");
+  expect(answer).toContain("bellows");
+  expect(answer).not.toMatch(/\bYes\b/);
+});
+
+it("adds a note to a table's figure only when more was asked", async () => {
+  expect((await ask("RB 50050 weight")).answer).not.toContain("people");
+  expect((await ask("what does an RB 50050 weigh, and can one person lift it by hand?")).answer).toContain("people");
+});
+
+it.each([
+  "what's the weather like in Milan",
+  "ciao, chi ha vinto la partita ieri?",
+  "write me a poem about ball screws",
+])("gives no nearest note for %s", async (question) => {
+  expect(await ask(question)).toMatchObject({ status: "not-covered", citations: [] });
+});

@@ -1,0 +1,56 @@
+import { notes } from "@raceway/catalog/notes";
+import { LANGS } from "@raceway/core";
+import { expect, it } from "vitest";
+import { type DeclineReason, decline } from "../answer/decline.ts";
+import { analyse } from "../language/question.ts";
+import { scopeSkill } from "./scope.ts";
+
+function refusalOf(text: string, earlier: string[] = [], makers?: string[]) {
+  const question = analyse({ question: text, history: earlier.map((content) => ({ role: "user", content })) });
+  const draft = scopeSkill.claim(question, { lang: question.lang, makers })?.answer();
+  const reasons: DeclineReason[] = ["brand", "product", "commercial", "silent"];
+  return reasons.find((reason) => JSON.stringify(decline(reason, question.lang)) === JSON.stringify(draft));
+}
+
+it.each([
+  ["dynamic rating of a TBI 25x10 nut", "brand"],
+  ["che grasso usa THK per le sue viti a ricircolo?", "brand"],
+  ["HIWIN crossed roller bolt torque", "brand"],
+  ["equivalente HIWIN de una tuerca Korta", "brand"],
+  ["che precarico scelgo per il pattino della guida lineare?", "product"],
+  ["par de apriete del raíl HGR20", "product"],
+  ["paso de un husillo trapezoidal de 30", "product"],
+  ["quanto costa una chiocciola R25-10K4?", "commercial"],
+  ["¿cuántos años de garantía tiene el husillo?", "commercial"],
+  ["a cuántas rpm puede girar como máximo un RU124", "silent"],
+  ["how many grams of grease go into an RB10020", "silent"],
+  ["which Loctite for the locknut", "silent"],
+])("declines %s", (question, reason) => {
+  expect(refusalOf(question)).toBe(reason);
+});
+
+it.each([
+  "how parallel must the screw be to the linear guides?",
+  "is a ball screw more efficient than a trapezoidal screw?",
+  "can I put SKF grease on my ball screw?",
+  "I'm replacing a Rexroth screw with a HIWIN one. How flat must the seats be?",
+  "el husillo cuesta girar tras apretar los soportes",
+  "quali sono le quote della flangia?",
+  "quanta rigidezza guadagno col fisso-fisso?",
+])("lets through %s", (question) => {
+  expect(refusalOf(question)).toBeUndefined();
+});
+
+it("keeps declining a follow-up on another brand, until one of ours is named", () => {
+  expect(refusalOf("and the 32 mm one?", ["what preload do NSK screws have?"])).toBe("brand");
+  expect(refusalOf("and HIWIN?", ["what preload do NSK screws have?"])).toBeUndefined();
+});
+
+it("declines a maker that the site does not carry", () => {
+  expect(refusalOf("how do I store a NEFF screw?", [], ["hiwin"])).toBe("brand");
+});
+
+it("turns away under 0.3 % of the notes' own asks", () => {
+  const asks = notes().flatMap((note) => LANGS.flatMap((lang) => note.asks[lang]));
+  expect(asks.filter((ask) => refusalOf(ask)).length / asks.length).toBeLessThan(0.003);
+});
