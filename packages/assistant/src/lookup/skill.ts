@@ -23,10 +23,10 @@ function forSite(reading: Reading, makers: string[] | undefined): Reading {
 }
 
 /** A part's own row outranks a reference table that answers to no further word. */
-function yieldsToPart({ terms, topic }: TableMatch, { subjects, wording }: Reading): boolean {
+function yieldsToPart({ terms, topic, applied }: TableMatch, { subjects, wording }: Reading): boolean {
   const parts = subjects.flatMap((subject) => subject.parts);
   const [first] = subjects;
-  if (parts.length === 0) return Boolean(first?.isNamed) && topic.name !== "grease-amount";
+  if (parts.length === 0) return Boolean(first?.isNamed) && topic.name !== "grease-amount" && !applied.designation;
   const own = askedColumns(wording, parts).present.filter((match) => !match.isVague);
   const telling = terms.filter(({ concept }) => !KINDS.has(concept));
   if (telling.length === 0) return parts[0]?.family === "support" || own.length > 0;

@@ -25,6 +25,11 @@ const partColumns = once(
     ]),
 );
 
+const DESCRIPTIVE = new Set([
+  ...KINDS,
+  ..."flange ball hole bolt outer inner axial locknut setscrew preload".split(" "),
+]);
+
 export const isMeasure = ({ terms, isSymbol }: ColumnMatch): boolean =>
   Boolean(isSymbol) || terms.length > 1 || terms.some(({ concept }) => MEASURED.has(concept));
 
@@ -86,6 +91,7 @@ export function askedColumns(wording: Wording, parts: Part[], taken: Term[] = []
   // A bare "flange" or "balls" beside a measure is only description.
   const described = (match: ColumnMatch): boolean =>
     !isMeasure(match) &&
+    DESCRIPTIVE.has(match.terms[0]?.concept ?? "") &&
     found.some((other) => isMeasure(other) && !other.isVague && other.terms[0]?.clause === match.terms[0]?.clause);
   return { present: found.filter((match) => !described(match)).sort((a, b) => firstTerm(a) - firstTerm(b)), absent };
 }

@@ -66,7 +66,8 @@ export function offerCompanion(reading: Reading, makers: string[] | undefined): 
   if (!cue || !diameterMm || reading.family === "crossed-roller" || part?.family === "housing" || asksAdvice(wording))
     return undefined;
   const stray = unexplained(wording, []).filter(({ word }) => !COVER.test(word) && !cue[0].includes(word));
-  if (stray.length > 3) return undefined;
+  if (stray.length > 3 || stray.some(({ concept }) => /^(?:tolerance|runout|thickness|torque)$/.test(concept)))
+    return undefined;
   const leadMm = part?.leadMm ?? facts.leadMm?.[0];
   const name = part ? (subjects[0]?.typed ?? "") : `Ø ${valueText("nominalDiameterMm", diameterMm, lang)}`;
   return {

@@ -21,7 +21,7 @@ const SHEET_WORDS =
 /** Where a part of the family lacks one of these, no note or formula stands in for it. */
 const ONLY_IN_TABLES: Record<string, RegExp> = {
   "crossed-roller": /^(?:unprinted|massKg|maxSpeedRpm)$/,
-  "ball-screw": /^(?:unprinted|massKg|flange\w+)$/,
+  "ball-screw": /^(?:unprinted|massKg|stiffnessNPerUm|(?:ball|pitch)DiameterMm|(?:flange|keyway)\w+)$/,
 };
 const ONLY_IN_OTHER_TABLES = /^(?:unprinted|massKg|maxSpeedRpm|stiffnessNPerUm|(?:dynamic|static)RatingN|\w+TorqueNm)$/;
 /** Conditions that turn a question away from the part's own data. */
@@ -108,7 +108,7 @@ function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term
     return beside === 0 && stray.length <= 2 ? CERTAINTY.sure : stray.length <= 1 ? CERTAINTY.likely : 0;
   const isPrecise = matches.some(({ terms, isVague }) => terms.length > 1 && !isVague);
   if (beside > (isPrecise ? 4 : asksFigure(wording) ? 2 : 1)) return isPrecise ? CERTAINTY.likely : CERTAINTY.possible;
-  if (!asksFigure(wording) && stray.length > 5) return CERTAINTY.likely;
+  if (!asksFigure(wording) && stray.length > (isPrecise ? 5 : 2)) return CERTAINTY.likely;
   return reading.hasDuty ? CERTAINTY.probable : CERTAINTY.sure;
 }
 
@@ -144,9 +144,11 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
   const isPlain =
     stray.length <= 1 && reading.loose.length <= 1 && !reading.facts.lengthMm && !reading.facts.usefulTravelMm;
   const ceiling = first.isNamed ? 1 : reading.series.length > 0 || isPlain ? CERTAINTY.nearlySure : CERTAINTY.likely;
+  const isFinal = (key: string): boolean => (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key);
   const missing = absent.filter((match) => isMeasure(match) || match.meaning === UNPRINTED);
   if (present.some(isMeasure) || (present.length > 0 && missing.length === 0)) {
-    const notes = missing.length > 0 ? [{ text: absentSentence(nameOf(first), missing, lang), optional: true }] : [];
+    const wanted = missing.filter((match) => match.terms.length > 1 || isFinal(match.meaning));
+    const notes = wanted.length > 0 ? [{ text: absentSentence(nameOf(first), wanted, lang), optional: true }] : [];
     return {
       confidence: Math.min(ceiling, figuresConfidence(reading, present, stray)),
       draft: () => figuresDraft(reading, keysOf(present), notes),
@@ -154,11 +156,10 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
   }
   if (missing.length > 0) {
     if (asksAdvice(wording) || keysOf(missing).includes(DESIGNED)) return undefined;
-    const isFinal = keysOf(missing).some((key) =>
-      (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key),
-    );
     const confidence =
-      isFinal && stray.length <= 3 && !asksCalculation(wording) ? CERTAINTY.nearlySure : CERTAINTY.fallback;
+      keysOf(missing).some(isFinal) && stray.length <= 3 && !asksCalculation(wording)
+        ? CERTAINTY.nearlySure
+        : CERTAINTY.fallback;
     return {
       confidence: Math.min(ceiling, confidence),
       draft: () => notCovered(absentSentence(nameOf(first), missing, lang), say("askMaker", lang)),

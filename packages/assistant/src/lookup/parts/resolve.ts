@@ -38,7 +38,11 @@ export function partsOfSize(series: SeriesMention | undefined, facts: Facts, mak
     );
   const family = facts.leadMm ? "ball-screw" : "crossed-roller";
   const ofFamily = (): Part[] =>
-    allParts().filter((part) => part.family === family && (!maker || part.maker === maker));
+    allParts().filter(
+      (part) =>
+        (part.family === family || (maker && part.family === "shaft" && facts.leadMm)) &&
+        (!maker || part.maker === maker),
+    );
   if (!series) return narrow(sized(ofFamily()), facts);
   const own = sized(series.parts);
   // FSC is also how people shorten FSCDIN.

@@ -53,7 +53,10 @@ export function offerSurvey(reading: Reading, makers: string[] | undefined): Off
   const { wording, lang } = reading;
   const extreme = EXTREMES.find(([pattern]) => pattern.test(wording.lower));
   const cue = (extreme?.[0] ?? LISTING).exec(wording.lower);
-  const pool = cue && !asksAdvice(wording) && !reading.hasDuty ? poolOf(reading, makers) : undefined;
+  const pool =
+    cue && !asksAdvice(wording) && !reading.hasDuty && !reading.facts.accuracyClass
+      ? poolOf(reading, makers)
+      : undefined;
   if (!cue || !pool) return undefined;
   const cueTerms = wording.terms.filter(({ start }) => start >= cue.index && start < cue.index + cue[0].length);
   const asked = askedColumns(wording, pool.parts, cueTerms).present;

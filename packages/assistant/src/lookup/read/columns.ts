@@ -35,21 +35,16 @@ const VAGUE: [string, string][] = [
     "boreMm outerDiameterMm nominalDiameterMm nutDiameterMm spigotDiameterMm coverBoreMm coverOuterDiameterMm",
   ],
   ["load,aguanta,soporta,regge,sopporta", "dynamicRatingN staticRatingN permissibleAxialN"],
+  [
+    "bolt,which bolts,which screws",
+    "boltHoleMm baseThread nutBoltThread innerHoleCount innerHoleMm innerHoleThread outerHoleCount outerHoleMm",
+  ],
   ["max load,radial load", "dynamicRatingN staticRatingN"],
   ["size,dimensions,dimensiones,dimensioni,cotas,quote,ingombri,how big,mide,envelope", MAIN_DIMENSIONS],
 ];
 
 /** Keys that identify a row; nobody asks for them by these labels. */
-const NEVER_ASKED = new Set([
-  "designation",
-  "series",
-  "overMm",
-  "upToMm",
-  "bandOf",
-  "ringSeries",
-  "ringModel",
-  "grade",
-]);
+const NEVER_ASKED = new Set(["designation", "series", "overMm", "upToMm", "bandOf", "ringSeries", "ringModel"]);
 const EXTREME = /^(?:max|min)imum |\s(?:m[aá]xim|m[ií]nim|massim)[oa]$/i;
 
 /** A label that is only a printed symbol ("L3") is matched as one, minding its case. */
@@ -60,7 +55,7 @@ const findNamed = once(() =>
     ...Object.entries(columnDictionary())
       .filter(([key]) => !NEVER_ASKED.has(key) && !isSymbolOnly(key))
       .map(([key, { label, words }]): [string, string[]] => {
-        const labels = Object.values(label).flatMap((text) => [text, text.replace(/ \(.*\)/, "")]);
+        const labels = Object.values(label).flatMap((text) => [text, text.replace(/ \(.*\)| \d+(?: mm| °C|\b)/g, "")]);
         return [key, [...labels, ...labels.map((text) => text.replace(EXTREME, "")), ...words]];
       }),
     [UNPRINTED, UNPRINTED_PHRASES],
@@ -74,12 +69,18 @@ const findVague = once(() =>
   ),
 );
 
+/** "Which screw" asks for a screw only when the two words stand together. */
+function isWhole({ terms }: ColumnMatch, wording: Wording): boolean {
+  const which = terms.find(({ concept }) => concept === "which");
+  return !which || terms.includes(wording.terms[wording.terms.indexOf(which) + 1] ?? which);
+}
+
 const matched = new WeakMap<Wording, ColumnMatch[]>();
 
 /** Every column of any table that the wording might mean. */
 export function columnsIn(wording: Wording): ColumnMatch[] {
   const matches = matched.get(wording) ?? [
-    ...findNamed()(wording.terms),
+    ...findNamed()(wording.terms).filter((match) => isWhole(match, wording)),
     ...findVague()(wording.terms).map((match) => ({ ...match, isVague: true })),
   ];
   matched.set(wording, matches);
@@ -108,7 +109,7 @@ export function symbolsIn(
     if (isWord && !cued && !(word === "d" && /\bD\b/.test(rest))) return [];
     const symbolOf = ({ key, symbol }: (typeof columns)[number]): string =>
       (symbol ?? (isSymbolOnly(key) ? columnDictionary()[key]?.label.en : "") ?? "").replace(
-        /^Ø(?=[A-Z])| m(?:ax|in)$/,
+        /^Dimension |^Ø(?=[A-Z])| .*$/g,
         "",
       );
     const exact = columns.filter((column) => symbolOf(column) === word);

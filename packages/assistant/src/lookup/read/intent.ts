@@ -5,7 +5,7 @@ import { type Term, termsOf } from "../text/terms.ts";
 import type { Wording } from "./reading.ts";
 
 const HOW_OR_WHY =
-  /\b(?:how (?:do|to|should|can|would) (?!you say)|why\b|por ?que\b(?! (?:diam|tipo))|perche\b|como (?:se|lo|la|le|los|las|hago|puedo|debo|monto|hay)\b|come (?:si|lo|la|faccio|posso|devo|va|monto)\b|(?:what|which) (?:order|way|direction|sequence)|en que (?:orden|sentido)|in che (?:ordine|verso|sequenza)|what happens|que pasa|cosa succede|matter|da igual|importa\b)/;
+  /\b(?:how (?:do|does|is|are|to|should|can|would) (?!you say)|why\b|por ?que\b(?! (?:diam|tipo))|perche\b|como (?:se|lo|la|le|los|las|hago|puedo|debo|monto|hay)\b|(?:^|[¿,] ?)com[oe] [a-z]{3,}o\b|come (?:si|lo|la|faccio|posso|devo|va|monto)\b|(?:what|which) (?:order|way|direction|sequence)|en que (?:orden|sentido)|in che (?:ordine|verso|sequenza)|what happens|que pasa|cosa succede|matter|da igual|importa\b)/;
 const YES_OR_NO =
   /\b(?:can (?:i|we|it)|should (?:i|we)|is (?:it|that|this) (?:ok|bad|normal|safe|fine)|ok to|do i (?:need|have)|puedo|se puede|debo|hay que|es normal|hace falta|me vale|posso|si puo|devo|bisogna|e normale|va bene)\b/;
 const SYMPTOM =
@@ -13,7 +13,7 @@ const SYMPTOM =
 const FIGURE_ASKED =
   /\b(?:how (?:much|many|fast|long|heavy|big|wide|thick|stiff|tall|high|far|often|tight)|what|whats|which|cuant[oa]s?|cual(?:es)?|quant[oaie]|qual[ei]?|max\w*|massim\w|dime|dame|dammi|mi dai|necesito|mi serve|give me|tell me)\b|(?:^|[¿,.:;?] ?|\b(?:a|de|con|hasta|per|di|da|y|e) )(?:que|che|cosa)\b/;
 const CALCULATION =
-  /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of|de|di) iner| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
+  /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of |de |di |d')(?:iner|area)| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
 
 /** Asks how, why or whether, or tells of a fault: a matter for the notes, whatever part it names. */
 export const asksAdvice = ({ lower }: Wording): boolean =>

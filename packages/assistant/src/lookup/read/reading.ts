@@ -27,6 +27,8 @@ export interface Wording {
   /** `cased` without the part names and numbers. */
   rest: string;
   terms: Term[];
+  /** With those of names and numbers too. */
+  allTerms: Term[];
   /** The terms that state each worded condition. */
   conditionTerms: Record<string, Term[]>;
 }
@@ -85,7 +87,8 @@ export function readText({ text, lang, family, maker }: Pick<Question, "text" | 
   const codes = readCodes(blank(lower, named), maker);
   const measures = readMeasures(blank(lower, [...named, ...codes.spans]));
   const read = [...named, ...measures.spans];
-  const terms = termsOf(lower, lang).filter((term) => ![...read, ...codes.spans].some((span) => overlaps(span, term)));
+  const allTerms = termsOf(lower, lang);
+  const terms = allTerms.filter((term) => ![...read, ...codes.spans].some((span) => overlaps(span, term)));
   const worded = readWordedConditions(terms);
   const source = EDITIONS.flatMap(([pattern, id]) => (pattern.test(lower) ? [id] : []));
   const facts: Facts = { ...worded.facts, ...codes.facts, ...measures.facts, ...(source.length > 0 && { source }) };
@@ -126,7 +129,7 @@ export function readText({ text, lang, family, maker }: Pick<Question, "text" | 
     facts: { ...facts, ...sizes[0]?.facts },
     loose: measures.loose,
     hasDuty: measures.hasDuty,
-    wording: { cased, lower, rest: blank(cased, read), terms, conditionTerms: worded.terms },
+    wording: { cased, lower, rest: blank(cased, read), terms, allTerms, conditionTerms: worded.terms },
   };
   return subjects.length > 0 ? reading : withDescribedSubject(reading);
 }
@@ -134,7 +137,8 @@ export function readText({ text, lang, family, maker }: Pick<Question, "text" | 
 /** "The DEB of diameter 50 and lead 20", "an RB with a 150 mm bore". */
 export function withDescribedSubject(reading: Reading): Reading {
   const { loose, maker } = reading;
-  const [series] = reading.series;
+  const [series, another] = reading.series;
+  if (another && !isSizedByLead(another)) return reading;
   const facts = { ...reading.facts };
   const ofNuts = series ? isSizedByLead(series) : Boolean(facts.leadMm);
   if (ofNuts && !facts.nominalDiameterMm && loose[0] !== undefined) facts.nominalDiameterMm = [loose[0]];
@@ -143,6 +147,9 @@ export function withDescribedSubject(reading: Reading): Reading {
     (values) => values?.[0] ?? [],
   );
   const typed = [series?.name.toUpperCase(), size.join("x")].filter(Boolean).join(" ");
-  const subject = { typed, parts: partsOfSize(series, facts, maker), isNamed: false, start: series?.start ?? 0 };
+  const parts = partsOfSize(series, facts, maker);
+  // A size that rules out none of the series is not its size.
+  if (parts.length > 1 && parts.length === series?.parts.length) return reading;
+  const subject = { typed, parts, isNamed: false, start: series?.start ?? 0 };
   return { ...reading, facts, subjects: [subject] };
 }

@@ -34,6 +34,10 @@ export const VALUE_NAMES: Record<string, Record<string, string>> = {
     outer:
       "gira el anillo exterior|outer ring rotates|ruota l'anello esterno|outer ring,outer turns,outer rotating,gira exterior,gira la carcasa,housing turns,housing rotates",
   },
+  widthSymbol: {
+    B: "B (anillo de una pieza)|B (one-piece ring)|B (anello intero)|",
+    B1: "B1 (anillo partido)|B1 (split ring)|B1 (anello diviso)|",
+  },
   serviceCondition: {
     smooth:
       "marcha suave|smooth running|moto regolare|smooth,suave,sin golpes,sin impactos,no impact,without impact,no shock,senza urti",

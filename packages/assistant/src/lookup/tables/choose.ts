@@ -25,11 +25,11 @@ export interface TableMatch extends Selection {
 }
 
 /** Columns whose cells are names that a question may quote. */
-const QUOTED = ["designation", "adapter", "greaseGun", "seal", "bearingArrangement"];
+const QUOTED = ["designation", "adapter", "greaseGun", "seal", "bearingArrangement", "shaftEndType"];
 /** A table that has no use for one of these is unlikely to be the one meant. */
-const TELLING_CODES = ["accuracyClass", "ringClasses", "boltSize"];
+const TELLING_CODES = ["accuracyClass", "ringClasses", "boltSize", "shaftEndSize"];
 const SPECIFIC =
-  /Mm$|Nm$|Rpm$|Percent$|Support$|^(?:size|ratio|screwDiameters|ringModel|accuracyClass|boltSize|clearance|shaftEndSize|shaftEndType|designation|otherGrease|adapter|greaseGun|machineKind)$/;
+  /Mm$|Nm$|Rpm$|Percent$|Support$|^(?:size|ratio|screwDiameters|ringModel|accuracyClass|boltSize|clearance|shaftEndSize|shaftEndType|designation|otherGrease|adapter|greaseGun|bearingArrangement|machineKind)$/;
 
 const findTitles = once(() =>
   indexPhrases(
@@ -55,7 +55,9 @@ export function factsFor({ subjects, series, facts }: Reading): Facts {
     Object.assign(ofSeries, process && { process }, nutArrangement && { nutArrangement });
   }
   if (part?.family === "support" && subjects.length === 0) {
-    ofSeries[part.supportRole === "fixed" ? "fixedSupport" : "floatingSupport"] = [part.series];
+    ofSeries[part.supportRole === "fixed" ? "fixedSupport" : "floatingSupport"] = series.flatMap(
+      ({ parts: [other] }) => (other && other.supportRole === part.supportRole ? other.series : []),
+    );
   }
   const parts = subjects[0]?.parts ?? [];
   const { nominalDiameterMm, ...stated } = facts;
@@ -72,17 +74,16 @@ export function factsFor({ subjects, series, facts }: Reading): Facts {
 }
 
 function quotedFacts({ conditions, records }: Topic, { wording }: Reading): Facts {
+  const keys = QUOTED.filter((key) => conditions.includes(key));
+  if (keys.length === 0) return {};
   const words = wording.cased
-    .split(/[\s,;?!¿()]+/)
+    .split(/[\s,;:?!¿()]+|\.(?!\d)/)
     .flatMap((word) => (/\d|^[A-Z]+$/.test(word) ? [squeeze(word)] : []));
+  if (words.length === 0) return {};
   const typed = new Set([...words, ...words.map((word, at) => word + (words[at + 1] ?? ""))]);
   const quoted = (key: string): string[] =>
     [...new Set(records.map((record) => String(record[key])))].filter((cell) => typed.has(squeeze(cell)));
-  return Object.fromEntries(
-    QUOTED.filter((key) => conditions.includes(key))
-      .map((key) => [key, quoted(key)])
-      .filter(([, cells]) => cells?.length),
-  );
+  return Object.fromEntries(keys.map((key) => [key, quoted(key)]).filter(([, cells]) => cells?.length));
 }
 
 function inScope(topic: Topic, reading: Reading, makers: string[] | undefined): TableRecord[] {
@@ -107,8 +108,10 @@ function inScope(topic: Topic, reading: Reading, makers: string[] | undefined): 
 export function matchTables(reading: Reading, makers: string[] | undefined): TableMatch[] {
   const { wording, loose } = reading;
   const stated = factsFor(reading);
-  const columns = columnsIn(wording).filter(({ isVague, straddles }) => !isVague && !straddles);
-  const titles = findTitles()(wording.terms).filter(({ terms }) => terms.length > 1);
+  const columns = columnsIn(wording).filter(
+    ({ isVague, straddles, terms }) => !isVague && (!straddles || terms.length > 2),
+  );
+  const titles = findTitles()(wording.allTerms).filter(({ terms }) => terms.length > 1);
   const sayings = findSayings()(wording.terms);
   const matches = topics().flatMap((topic): TableMatch[] => {
     const named = longestOf(columns.filter(({ meaning }) => topic.results.includes(meaning)));
@@ -117,7 +120,7 @@ export function matchTables(reading: Reading, makers: string[] | undefined): Tab
         .filter(({ meaning }) => topic.tables.some(({ id }) => id === meaning))
         .map((match) => ({ ...match, straddles: false })),
     );
-    const quoted = quotedFacts(topic, reading);
+    const quoted = reading.facts.shaftEndSize ? {} : quotedFacts(topic, reading);
     const byCode = Object.keys(quoted).length > 0 || (topic.name === "shaft-ends" && reading.facts.shaftEndSize);
     const cues = [...named, ...titled, ...sayings.filter(({ meaning }) => meaning === topic.name)];
     const terms = [...new Set(cues.flatMap((match) => match.terms))];
@@ -125,7 +128,7 @@ export function matchTables(reading: Reading, makers: string[] | undefined): Tab
     const hint = HINTS[topic.name];
     const records = inScope(topic, reading, makers);
     const isTitled = titled.some((match) => match.terms.length > 2);
-    if (records.length === 0 || (hint?.applies?.(reading, stated) === false && !isTitled)) return [];
+    if (records.length === 0 || (hint?.applies?.(reading, { ...stated, ...quoted }) === false && !isTitled)) return [];
     const selection = selectRows(topic, records, { ...stated, ...quoted, ...hint?.implies?.(reading, stated) }, loose);
     const inTitled = selection.rows.filter(({ table }) => titled.some(({ meaning }) => meaning === table));
     const rows =
@@ -144,7 +147,9 @@ export function matchTables(reading: Reading, makers: string[] | undefined): Tab
       (key) => SPECIFIC.test(key) && (!key.endsWith("Support") || /\d/.test(String(selection.applied[key]))),
     );
     const conditionTerms = used.flatMap((key) => wording.conditionTerms[key] ?? []);
-    const ignored = TELLING_CODES.filter((key) => reading.facts[key] && !topic.conditions.includes(key)).length;
+    const ignored = TELLING_CODES.filter(
+      (key) => reading.facts[key] && records.every((record) => record[key] === undefined),
+    ).length;
     const longest = Math.max(0, ...cues.map((match) => match.terms.length));
     return [
       {

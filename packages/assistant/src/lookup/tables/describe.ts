@@ -10,17 +10,17 @@ import { VALUE_NAMES } from "../say/value-names.ts";
 import { type TableMatch, titleOf } from "./choose.ts";
 import { HINTS } from "./hints.ts";
 import { bandsOf, measuredBy } from "./rows.ts";
-import type { Band, Topic } from "./topics.ts";
+import { BANDS, type Band, type Topic } from "./topics.ts";
 
 /** A table with no more result columns than this is given whole: its figures belong together. */
-const FEW_RESULTS = 5;
+const FEW_RESULTS = 7;
 /** Conditions that are plain without their label. */
 const BARE =
-  /^(?:designation|ringModel|ringSeries|boltSize|grease|otherGrease|shaftEnd|shaftEndType|standard|accuracyClass|clearance|grade)$/;
+  /^(?:designation|ringModel|ringSeries|nutSeries|boltSize|grease|otherGrease|shaftEnd|shaftEndType|standard|accuracyClass|clearance|grade)$/;
 const UNIT_BY_MEASURE: Record<string, string> = { preloadTorqueNm: " N·m", ratio: "" };
 
 export function conditionText(key: string, value: unknown, lang: Lang): string {
-  if (VALUE_NAMES[key] || BARE.test(key)) return valueText(key, value, lang).replace(/(?<=^R[A-Z -]+) /g, "/");
+  if (VALUE_NAMES[key] || BARE.test(key)) return valueText(key, value, lang).replace(/(?<=^[A-Z]{2}[A-Z -]*) /g, "/");
   const unit = typeof value === "number" && /^(?:size|usefulTravelMm)$/.test(key) ? " mm" : "";
   return `${labelOf(key, lang)} ${valueText(key, value, lang).replace(/(?<=^P\w+) /, "/")}${unit}`;
 }
@@ -61,6 +61,7 @@ export function resultKeys({ topic, asked, rows }: Pick<TableMatch, "topic" | "a
 /** The distinct cases among the rows, each with its records in every edition. */
 export function casesOf(topic: Topic, rows: TableRecord[], keys: string[]): TableRecord[][] {
   const printed = rows.filter((row) => keys.some((key) => hasCell(row, key) && row[key] !== false));
+  const picking = [...topic.conditions, "bandOf", ...BANDS.flatMap(({ low, high }) => [low, high])];
   const same = (row: TableRecord): string =>
     [
       row.maker,
@@ -68,7 +69,7 @@ export function casesOf(topic: Topic, rows: TableRecord[], keys: string[]): Tabl
       row.lubricantProduct,
       row.viscosityGrade,
       row.motorPowers,
-      ...conditionsOf(topic, row, "en"),
+      ...picking.map((key) => row[key]),
     ].join();
   return groupBy(printed, same);
 }

@@ -24,6 +24,11 @@ const PER_300 = /(?<!\d)300(?!\d)|\bv2|revolu|vuelta|giro|turn/;
 const asksFit = (reading: Reading): boolean =>
   says(reading, "shaft", "housing") || mentions(reading, /\bfits?\b|ajuste|accoppia/);
 
+const givesTravel = ({ loose }: Reading, facts: Facts): boolean =>
+  Boolean(facts.usefulTravelMm ?? facts.lengthMm) || loose.some((size) => size > 125);
+const asksPer300 = (reading: Reading, facts: Facts): boolean =>
+  mentions(reading, PER_300) || !givesTravel(reading, facts);
+
 function diameterMeant(reading: Reading, facts: Facts): Facts {
   const inner = says(reading, "inner", "bore", "id", "hole");
   const outer = says(reading, "outer", "od");
@@ -44,27 +49,21 @@ export const HINTS: Record<string, Hint> = {
     applies: (reading, facts) =>
       !facts.process?.includes("rolled") &&
       !mentions(reading, /v ?300|(?:per|in|en|cada|su|ogni|over|every|\/) ?300(?!\d)/) &&
-      (Boolean(facts.usefulTravelMm ?? facts.lengthMm) ||
-        reading.loose.some((size) => size > 125) ||
-        mentions(reading, /\b(?:ep|vup)\b/)),
+      (givesTravel(reading, facts) || mentions(reading, /\b(?:ep|vup)\b/)),
   },
   "lead-variation": {
     says: "error,accuracy,tolerance",
-    applies: (reading, facts) =>
-      mentions(reading, PER_300) ||
-      !(facts.usefulTravelMm ?? facts.lengthMm ?? reading.loose.find((size) => size > 125)),
+    applies: asksPer300,
   },
   "lead-grade": {
     says: "error,accuracy,tolerance",
-    applies: (reading, facts) =>
-      mentions(reading, PER_300) ||
-      !(facts.usefulTravelMm ?? facts.lengthMm ?? reading.loose.find((size) => size > 125)),
+    applies: (reading, facts) => !says(reading, "preload", "torque") && asksPer300(reading, facts),
   },
   "geometric-tolerance": {
     applies: (reading, facts) =>
       Boolean(facts.toleranceFeature) || !mentions(reading, /toler|toller/) || says(reading, "runout"),
   },
-  "drag-torque-variation": { implies: (_, facts) => threadCase(facts) },
+  "drag-torque-variation": { says: "preload tolerance,preload variation", implies: (_, facts) => threadCase(facts) },
   "max-length": { applies: (reading) => !says(reading, "nut") || says(reading, "screw", "shaft", "max") },
   "dn-limit": { says: "diameter rpm limit,diameter x speed", isComplete: true },
   "process-range": {
@@ -78,6 +77,7 @@ export const HINTS: Record<string, Hint> = {
   "rolled-axial-play": { applies: (_, facts) => Boolean(facts.ballDiameterMm) },
   "grease-amount": {
     isPartial: true,
+    implies: (_, facts) => ({ nutArrangement: facts.nutArrangement ?? ["single"] }),
     applies: (reading) =>
       !says(reading, "oil") &&
       !mentions(

@@ -45,6 +45,7 @@ export function tableConfidence(match: TableMatch, reading: Reading): number {
   }
   if (count === 0 && (HINTS[match.topic.name]?.isPartial || match.topic.name === "ring-fit"))
     return stray > 2 ? CERTAINTY.fallback : CERTAINTY.likely;
+  if (match.topic.name === "ring-bolt-torque" && !reading.family && stray > 1) return CERTAINTY.fallback;
   if (stray > MAX_STRAY_WORDS || (isGuess && stray > 2) || (reading.hasDuty && stray > 2)) return CERTAINTY.likely;
   return count === 0 && stray > 3 ? CERTAINTY.likely : CERTAINTY.nearlySure;
 }

@@ -20,6 +20,7 @@ const SIZE_CONDITIONS = [
 /** Facts that pick rows although their columns are also answers. */
 const ALSO_PICKING =
   "fixedSupport floatingSupport shaftEndSeries shaftEndSize journalDiameterMm bearingSeries bandOf source".split(" ");
+const MAX_SCREW_DIAMETER_MM = 200;
 const DIAMETERS = /(?:Diameter|bore)Mm$/;
 
 export const bandsOf = (record: TableRecord): Band[] =>
@@ -76,7 +77,7 @@ function adapt(topic: Topic, stated: Facts, loose: number[]): { facts: Facts; us
             .filter((size) => size > 125)
             .sort((a, b) => b - a)
             .slice(0, 1)
-        : loose.filter((size) => size !== 300 || !/nominal/.test(key));
+        : loose.filter((size) => size <= MAX_SCREW_DIAMETER_MM || !/nominal|screwDiam/.test(key));
     const value =
       (DIAMETERS.test(key) || key === "size" ? diameter : undefined) ??
       (key === "ratio" && sizes.length > 1 ? [] : bare);

@@ -10,6 +10,7 @@ export const CONCEPTS: Record<string, string> = {
   width: "ancho anchura wide larghezza",
   thickness: "espesor grosor grueso thick spessore",
   height: "altura tall altezza",
+  root: "nucleo nocciolo core raiz",
   depth: "profundidad profundo deep profondita profondo",
   mass: "masa peso pesa pesan pesi weight weigh massa pesano",
   load: "carga carico carichi capacidad capacita capacity rating rated portata",
@@ -72,7 +73,7 @@ export const CONCEPTS: Record<string, string> = {
 /** Concepts that name something measured: a phrase that holds one asks for a figure. */
 export const MEASURED: ReadonlySet<string> = new Set(
   `diameter length width thickness height depth mass dynamic static load speed torque tighten stiffness play lead thread
-  circle tolerance error runout amount count which size distance od id bore pcd c0 co cdyn`.split(/\s+/),
+  circle tolerance error runout amount count which size distance root od id bore pcd c0 co cdyn`.split(/\s+/),
 );
 
 /** Concepts that only say what kind of thing a part is. */

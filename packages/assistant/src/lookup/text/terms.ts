@@ -40,7 +40,7 @@ export const lowerCase = (plain: string): string => plain.replace(/[A-Z]+/g, (ru
 
 /** The same in all three languages, since shop talk mixes them. */
 export function root(word: string): string {
-  if (word.length < 5 || /\d/.test(word)) return word.replace(/(?<=^[a-z]{3})s$/, "");
+  if (word.length < 5 || /\d/.test(word)) return word.replace(/(?<=^[a-z]{2}[a-rt-z])s$/, "");
   return word.replace(/s$/, "").replace(/(?<=.{4})(?:ing|ed|[aeio])$/, "");
 }
 
