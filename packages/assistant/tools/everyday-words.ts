@@ -90,6 +90,8 @@ export const EVERYDAY_WORDS: readonly string[] = [
   "diferencia, comparar, frente a, vs, respecto a, mejor, ventaja, desventaja, inconveniente | difference, differ, compare, versus, vs, better, advantage, downside, drawback, pros, cons | differenza, confronto, rispetto a, vs, meglio, vantaggio, svantaggio, cosa cambia",
   "elegir, elijo, escoger, escojo, recomendar, recomienda, aconsejar, convenir, conviene, adecuado, busco | choose, pick, recommend, suggest, suitable, best, spec | scegliere, scelgo, consigliare, raccomandare, suggerire, conviene, adatto, cerco",
   "tipo, modelo, serie, variante, versión, clases de | type, model, series, variant, version, kinds | tipo, modello, serie, variante, versione",
+  "tipo de husillo, qué husillo, cuál husillo, laminado o rectificado | type of screw, kind of screw, type of ballscrew, kind of ballscrew, type of ball screw, kind of ball screw, which screw, rolled or ground | tipo di vite, quale vite, che vite, rullata o rettificata",
+  "transporte, traslado, desplazar, transferencia, manutención | transport, shuttle, transfer axis, conveying, handling axis | trasporto, traslazione, spostare, trasferimento, movimentazione",
   "revisar, mirar, comprobar, controlar, inspeccionar, vigilar | check, inspect, look at, monitor, watch | controllare, guardare, verificare, ispezionare, controllo",
   "cambiar, sustituir, reemplazar, renovar, reponer, completar, rellenar | change, replace, swap, switch, renew, top up | cambiare, sostituire, rimpiazzare, rinnovare, rabboccare, integrare",
   "reajustar, recuperar, restablecer, regular, retocar | readjust, reset, restore, adjust, reshim, take up | registrare, recuperare, ripristinare, regolare, riprendere",

@@ -1,12 +1,15 @@
 import type { Lang } from "@raceway/core";
+import { once } from "../language/once.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const POWER_OF_TEN_FROM = 1e7;
 
+// Making a formatter takes far longer than using one.
+const decimalFormat = once(() => new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 12 }));
+const listFormats = new Map<string, Intl.ListFormat>();
+
 function plain(value: number, lang: Lang): string {
-  const [whole = "", decimals] = value
-    .toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 12 })
-    .split(".");
+  const [whole = "", decimals] = decimalFormat().format(value).split(".");
   // A point or comma between thousands would be misread by the other languages' readers.
   const grouped = Math.abs(value) >= 10_000 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u00a0") : whole;
   return decimals ? `${grouped}${lang === "en" ? "." : ","}${decimals}` : grouped;
@@ -35,7 +38,8 @@ export function formatQuantity(
 
 /** "a, b and c" or "a, b or c". */
 export function formatList(items: string[], lang: Lang, joiner: "and" | "or" = "and"): string {
-  return new Intl.ListFormat(lang === "en" ? "en-GB" : lang, {
-    type: joiner === "and" ? "conjunction" : "disjunction",
-  }).format(items);
+  const type = joiner === "and" ? "conjunction" : "disjunction";
+  const format = listFormats.get(lang + type) ?? new Intl.ListFormat(lang === "en" ? "en-GB" : lang, { type });
+  listFormats.set(lang + type, format);
+  return format.format(items);
 }

@@ -8,6 +8,7 @@ import { type SearchResult, searchNotes } from "../retrieval/search.ts";
 import type { ToolContext } from "../tools/tool.ts";
 import { partFindings } from "./part-findings.ts";
 import { type Claim, CONFIDENCE, type Skill } from "./skill.ts";
+import { NOT_WORKED_OUT, wantsItWorkedOut } from "./unworked-formula.ts";
 
 const BARELY = CONFIDENCE.fallback + 0.05;
 const CLOSELY = CONFIDENCE.sure - 0.05;
@@ -49,6 +50,12 @@ export const notesSkill: Skill = {
           }),
         );
         const forThePart = await partFindings(best.note, question);
+        if (forThePart.length === 0 && wantsItWorkedOut(question, best.note)) {
+          return {
+            status: "needs-input",
+            ...compose([{ text: NOT_WORKED_OUT[question.lang] }, ...statements.slice(0, 1)], "\n\n"),
+          };
+        }
         return { status: "answered", ...compose(statements.toSpliced(1, 0, ...forThePart), "\n\n") };
       },
     };

@@ -2,6 +2,7 @@ import { notes } from "@raceway/catalog/notes";
 import { LANGS, type Lang } from "@raceway/core";
 import { clausesOf, headOf } from "../language/clauses.ts";
 import { normalise } from "../language/normalise.ts";
+import { once } from "../language/once.ts";
 import { featuresOf, isConcept } from "./features.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { correctSpelling } from "./spelling.ts";
@@ -42,15 +43,16 @@ const FIGURE = /^\d+(?:[.,]\d+)*(?:mm|kg|n|kn|m)?$|^mm$/;
 /** Pronouns that Spanish and Italian attach to a verb: "abrirlo", "aprirla". */
 const ATTACHED_PRONOUN = /(?<=[aei]r)(?:se|me|te|ce|ne|ci|gli|glie|si|mi)?(?:l[oaei]s?)?$/;
 
+const makers = once((): ReadonlySet<string> => new Set(notes().flatMap((note) => note.makers)));
+
 function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Omit<QueryWord, "role"> {
-  const makers = new Set(notes().flatMap((note) => note.makers));
   const isWordOf = (language: Lang, word: string): boolean =>
     index.vocabulary[language][word.charAt(0)]?.includes(word) ?? false;
   const isKnown = ({ word, stem }: Token): boolean => stem in index.postings || isWordOf(lang, word);
   let corrections = 0;
   return (token) => {
     const { word } = token;
-    if (makers.has(word)) return { token, emphasis: 0 };
+    if (makers().has(word)) return { token, emphasis: 0 };
     if (FIGURE.test(word)) return { token, emphasis: isKnown(token) ? TUNING.figure : 0 };
     const series = /^([a-z]{2,6})\d{2}/.exec(word)?.[1];
     if (series) return { token: tokenOf(series, lang), emphasis: TUNING.partName };
