@@ -84,4 +84,4 @@ export { buildMotion, type Motion, type MotionInput, type MotionPhase } from "./
 export { cylinderInertiaKgM2, inertiaRatio, steelCylinderMassKg } from "./motion/inertia.ts";
 export { type MotorDuty, motorDuty, rmsTorqueNm } from "./motion/motor-duty.ts";
 export { MOUNTINGS, type Mounting, RELIABILITY_PERCENTS } from "./quantities/choices.ts";
-export { convert, UNITS, type Unit } from "./units/units.ts";
+export { convert, STANDARD_GRAVITY_M_S2, UNITS, type Unit } from "./units/units.ts";
