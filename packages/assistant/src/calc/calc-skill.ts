@@ -20,8 +20,8 @@ const NEARLY = CONFIDENCE.sure - 0.04;
 const UPKEEP =
   /greas|grasa|grasso|engras|ingrass|lubri|\boil|aceite|\bolio|tighten|apri?et|serra[gr]|string[eo]|\bbolts?\b|tornillos|bullon|lock ?nut|contratuerca|ghiera|\bm\d{1,2}\b|storage|almacen|magazzin|starting torque|breakaway|par de arranque|spunto/;
 
-const ASKS_A_FIGURE =
-  /\b(?:how (?:much|many|far|hard|big|long|fast)|what|calc|work out|cuant|cual|que |quant|qual|che |sale|viene|result|risult)|= ?\d/;
+const SEEKS_ADVICE =
+  /\b(?:why|por ?que|perche|normale?|nois[ey]|ruido|rumor[a-z]*|problema?|wrong|how (?:do|to|should)|como|come)\b/;
 
 const figuresIn = (used: Set<Fact>): number =>
   [...used].reduce(
@@ -38,9 +38,16 @@ function confidenceOf(used: Set<Fact>, missing: number, isPlain: boolean, hasPar
   return missing === 1 ? CONFIDENCE.likely : undefined;
 }
 
+/** A later turn with figures of its own that the earlier calculation has no use for is about something else. */
+function isAside({ changes, unplaced, strays }: Request, used: Set<Fact>, against?: string): boolean {
+  if (!changes || unplaced || strays.length > 0) return false;
+  return !changes.some((fact) => used.has(fact) || fact.key === against);
+}
+
 function sizingClaim(request: Request, context: ToolContext): Claim | undefined {
   const part = request.wish.sizing === "check" ? request.parts[0] : undefined;
   const { used, missing } = applicationOf(withPart(request, part), false);
+  if (isAside(request, used)) return undefined;
   const hasLoad = [...used].some(({ key }) =>
     /^(?:force|radial|axial|averageLoad|processForce)N$|^(?:momentNm|massKg|phases|masses)$/.test(key),
   );
@@ -50,7 +57,8 @@ function sizingClaim(request: Request, context: ToolContext): Claim | undefined 
 
 function claimOf(question: Question, context: ToolContext): Claim | undefined {
   const request = requestOf(question, context.makers);
-  if (request.isIdle) return undefined;
+  if (request.isIdle || request.facts.size + request.parts.length + Number(request.unknownPart !== undefined) === 0)
+    return undefined;
   const problem = withPart(request, request.parts[0]);
   const { goals, rank } = goalsOf(request.wish, problem);
   const isUpkeep = UPKEEP.test(question.normalised);
@@ -58,10 +66,16 @@ function claimOf(question: Question, context: ToolContext): Claim | undefined {
   if (prescribed) return { confidence: COMPUTABLE, answer: prescribed };
   const sizing = isSizing(request, rank) && !isUpkeep ? sizingClaim(request, context) : undefined;
   if (sizing) return sizing;
-  const attempts: Attempt[] = goals.map((goal) => ({ goal, derivation: derive(goal.slots[0] ?? "", problem) }));
+  const attempts: Attempt[] = goals
+    .map((goal) => ({ goal, derivation: derive(goal.slots[0] ?? "", problem) }))
+    .filter(({ derivation: { source } }) => source && "route" in source);
   const confidences = attempts.flatMap(({ goal, derivation: { used, missing } }) => {
+    if (isAside(request, used, goal.against)) return [];
     if (isUpkeep && (missing.length > 0 || figuresIn(used) < 2)) return [];
-    if (rank === IMPLIED) return ASKS_A_FIGURE.test(question.normalised) && request.strays.length === 0 ? NEARLY : [];
+    if (rank === IMPLIED)
+      return !SEEKS_ADVICE.test(question.normalised) && request.strays.every(({ quantity }) => quantity.unit === "")
+        ? COMPUTABLE
+        : [];
     if (goal.fromPartAlone && rank === 0 && (used.size > 0 ? missing.length === 0 : request.unknownPart))
       return COMPUTABLE;
     const hasPart = request.parts.length > 0 || request.unknownPart !== undefined;

@@ -1,4 +1,6 @@
 import type { Part } from "@raceway/catalog";
+import { FUNCTION_WORDS } from "../language/function-words.ts";
+import { wordsOf } from "../language/normalise.ts";
 import type { Family } from "../language/product.ts";
 import type { Question } from "../language/question.ts";
 import { dnLimitsFor } from "./answering/dn-limits.ts";
@@ -23,17 +25,22 @@ export interface Request extends Problem {
   unknownPart: string | undefined;
   /** The last turn added nothing to the turns before. */
   isIdle: boolean;
+  /** What the last turn says, where it repeats the earlier question. It does so only if the result uses some of this. */
+  changes?: Fact[] | undefined;
+  /** Facts left from an earlier question, which this one is free to ignore. */
+  optional?: Fact[];
   /** The last turn's only figure, where nothing tells which input it changes. */
   unplaced?: Reading | undefined;
 }
 
-const MAX_TURNS = 8;
+const MAX_TURNS = 6;
 const THERMAL =
-  /thermal|termic|dilat|expan[ds]|alarg|allung|grow|calient|calent|scald|warm|heat|lengthen|longer|temperat|crece|cresce/;
+  /thermal|termic|dilat|expan[ds]|alarg|allung|grow|calient|calent|scald|warm|heat|lengthen|longer|temperat|crece|cresce|° ?c\b.*° ?c\b/;
 const ABOUT_MASS = /iner[tcz]ia/;
 const RING_SIGNS =
-  /radial|\bf[rw]\b|\bd_?p\b|\bp[c0]\b|\bmomento?\b(?! (?:of|de|di|d') ?iner| torcente)|vuelco|ribalt|tilting|oscil|swing|vaiven|rotary table|turntable|(?:mesa|plato) giratori|tavola (?:rotante|girevole)/;
-const SCREW_SIGNS = /\b(?:lead|nut|tuerca|screw|vite|paso|passo)\b(?! (?:de|dei) (?:rodillos|rulli))/;
+  /radial|\b(?:ring|bearing|rodamiento|cuscinetto|anello)\b(?! friction| to bearing)|\bf[rw]\b|\bd_?p\b|\bp[c0]\b|\bmomento?\b(?! (?:of|de|di|d') ?iner| torcente)|vuelco|ribalt|tilting|oscil|swing|vaiven|rotary table|turntable|(?:mesa|plato) giratori|tavola (?:rotante|girevole)/;
+const SCREW_SIGNS =
+  /\b(?:root|nucleo|nocciolo|fixed|fijo|fisso|stiffness|rigidez|rigidezza|torque|lead|nut|tuerca|screw|vite|paso|passo)\b(?! (?:de|dei) (?:rodillos|rulli))/;
 
 function familyOf(question: Question, text: string, parts: Part[], earlier: Request | undefined): Family | undefined {
   if (parts[0]) return parts[0].family === "crossed-roller" ? "crossed-roller" : "ball-screw";
@@ -103,6 +110,14 @@ function carried(earlier: Request, own: Map<string, Fact>, missing: string[], ha
   return new Map([...[...earlier.facts].filter(([key]) => !isReplaced(key)), ...own]);
 }
 
+const RENAMING =
+  /^(?:instead|invece|same|mismo|stess[oa]|according|segun|secondo|hiwin|neff|thk|nut|tuerca|chiocciola|ring|model+o?|use|using|uso|pongo|metto|ok|vale|about)$/;
+
+/** "And the RU148?" repeats the question for another part; "what does the RU148 weigh?" does not. */
+function onlyRenames(text: string, { lang }: Question): boolean {
+  return wordsOf(text).every((word) => FUNCTION_WORDS[lang].has(word) || RENAMING.test(word));
+}
+
 /** Reads a question, and as much of the turns before it as it leans on. */
 export function requestOf(question: Question, makers: string[] | undefined, turnsLeft: number = MAX_TURNS): Request {
   const before = question.previous && turnsLeft > 0 ? requestOf(question.previous, makers, turnsLeft - 1) : undefined;
@@ -117,7 +132,7 @@ export function requestOf(question: Question, makers: string[] | undefined, turn
     const setting = {
       lang: question.lang,
       family,
-      isThermal: THERMAL.test(wording),
+      isThermal: family !== "crossed-roller" && THERMAL.test(wording),
       wantsMass: ABOUT_MASS.test(wording),
     };
     const missing = leansOn ? missingIn(leansOn) : [];
@@ -162,7 +177,9 @@ export function requestOf(question: Question, makers: string[] | undefined, turn
     const sizing = leansOn.wish.sizing === "select" && named.parts.length > 0 ? "check" : leansOn.wish.sizing;
     const wish = leansOn.wish.mentions.length > 0 || sizing ? { ...leansOn.wish, sizing } : request.wish;
     const [unplaced] = own.size + named.parts.length === 0 ? strays : [];
-    return keepsWish ? { ...request, wish, isIdle: !adds, unplaced } : request;
+    if (!keepsWish) return { ...request, optional: [...facts.values()].filter((fact) => own.get(fact.key) !== fact) };
+    const changes = readings.length + own.size > 0 ? [...own.values()] : undefined;
+    return { ...request, wish, unplaced, changes, isIdle: !adds || (!changes && !onlyRenames(text, question)) };
   }
 
   const alone = read(undefined);

@@ -6,7 +6,6 @@ import { type Request, withPart } from "../conversation.ts";
 import type { Goal } from "../goals/goal.ts";
 import type { Fact } from "../reading/facts.ts";
 import { type Derivation, derive } from "../solving/derive.ts";
-import { termOf } from "../solving/terms.ts";
 import { emptyWorking, OutOfRange, type Step, type Working, work } from "../solving/work.ts";
 import { askAbout, askFor, isPrinted, needsInput, refuse } from "./asking.ts";
 import { dnLimitStatements } from "./dn-limits.ts";
@@ -30,13 +29,12 @@ function stepOf(derivation: Derivation, working: Working): Step[] {
     : [];
 }
 
-function question({ derivation: { source, missing }, goal }: Attempt, lang: Lang): string {
-  const { label } = source && "route" in source ? source.route.term : termOf(goal.slots[0] ?? "");
-  return askFor(label[lang], missing, lang);
+function question({ derivation: { source, missing } }: Attempt, lang: Lang): string {
+  return askFor(source && "route" in source ? source.route.term.label[lang] : "", missing, lang);
 }
 
 function verdict(
-  { against }: Goal,
+  { against, isDemand }: Goal,
   { value, route }: Step,
   problem: Request,
   used: Set<Fact>,
@@ -47,6 +45,10 @@ function verdict(
     return [];
   for (const fact of asked.used) used.add(fact);
   const demand = Math.abs(Number(work(asked, emptyWorking())));
+  if (isDemand)
+    return [
+      { text: say(value <= demand ? "enough" : "notEnough", lang, { value: figure(demand, route.term.unit, lang) }) },
+    ];
   return [{ text: say(value >= demand ? "within" : "beyond", lang, { value: figure(demand, route.term.unit, lang) }) }];
 }
 

@@ -14,8 +14,11 @@ const LOADS =
     " ",
   );
 
-function unusedIn({ facts, strays }: Request, used: Set<Fact>): Reading[] {
-  const spent = new Set([...used].flatMap(({ readings }) => readings));
+function unusedIn({ facts, strays, optional = [] }: Request, used: Set<Fact>): Reading[] {
+  const spent = new Set([...used, ...optional].flatMap(({ readings }) => readings));
+  // "Class 5" is read both as HIWIN's T5 and as NEFF's grade 5; one of them is enough.
+  if ([...used].some(({ key }) => key === "toleranceClass"))
+    for (const reading of facts.get("accuracyGrade")?.readings ?? []) spent.add(reading);
   const stated = [...[...facts.values()].flatMap(({ readings }) => readings), ...strays];
   return [...new Set(stated)].filter((reading) => !spent.has(reading));
 }

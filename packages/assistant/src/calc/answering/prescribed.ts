@@ -62,7 +62,12 @@ async function thickness(
   const { findings } = await review({ lang: context.lang, crossedRoller: { series: "RB", ...sizes } });
   const statements = findings
     .filter((finding) => finding.rule === rule)
-    .map(({ message, citations }) => ({ text: message, citations }));
+
+    // A finding that waits for the user's own thickness ends by asking for it.
+    .map(({ message, missing, citations }) => ({
+      text: missing.length > 0 ? message.replace(/(?<=\.) [^.]+\.$/, "") : message,
+      citations,
+    }));
   return draftOf(statements, keys, problem, context);
 }
 

@@ -36,6 +36,12 @@ const WORDING = {
     en: "That falls short of the {value} asked for.",
     it: "Non basta per i {value} richiesti.",
   },
+  enough: {
+    es: "Bastan {value}, sin contar aceleración ni rozamientos.",
+    en: "{value} is enough, before acceleration and friction.",
+    it: "{value} bastano, senza contare accelerazione e attriti.",
+  },
+  notEnough: { es: "No bastan {value}.", en: "{value} is not enough.", it: "{value} non bastano." },
   variant: { es: "Con {part}: {value}.", en: "With {part}: {value}.", it: "Con {part}: {value}." },
   erratum: { es: "Errata: {reason}", en: "Misprint: {reason}", it: "Errore di stampa: {reason}" },
   noFactor: {

@@ -3,8 +3,8 @@ import { all, any, not } from "../solving/conditions.ts";
 import { has } from "../solving/route.ts";
 import { type Goal, isScrew } from "./goal.ts";
 
-const DRIVE = `${TORQUE}(?! de (?:rodamientos|tuercas)| di (?:cuscinetti|chiocciole))|(?:how many|cuantos|quanti) n ?m|momento torcente`;
-const BACK_DRIVE = `back[ -]?driv~|(?:holding|brak~|reverse) torque|brake|freno|frenad[ao]|frenante|reten~|retrograd~|${TORQUE}_(?:invers[oa]|generad[oa]|generata|producido|tenuta|mantenimiento|retroceso|reversib~)|${TORQUE}…(?:to hold|sujetar|sostener|mantener|trattenere|sostenere|tenere|genera|devuelve|restituisce|generate~)|reversib~|moto inverso|${TORQUE}…(?:back (?:in|on)~|power(?:'s| is)? off|unpowered|falling|dropping|caiga|baje|cada|scenda|sin corriente|apagado|spento)|(?:stop|keep|prevent)~…(?:falling|dropping)|(?:que )?no (?:se )?(?:caiga|baje)|non (?:cada|scenda|far~ scendere|far~ cadere)`;
+const DRIVE = `${TORQUE}(?! de (?:rodamientos|tuercas)| di (?:cuscinetti|chiocciole))|(?:how many|cuantos|quanti) n ?m|momento torcente|(?<=what.s |is |es |vale )(?:ma|ta)(?= ?\\?|$)`;
+const BACK_DRIVE = `back[ -]?driv~|(?:holding|brak~|reverse) torque|brake|freno|frenad[ao]|frenante|reten~|retrograd~|${TORQUE}_(?:invers[oa]|generad[oa]|generata|producido|tenuta|mantenimiento|retroceso|reversib~)|${TORQUE}…(?:to hold|sujetar|sostener|mantener|trattenere|sostenere|tenere|genera|devuelve|restituisce|generate~)|reversib~|moto inverso|backwards|al reves|all'indietro|al contrario|(?:girar?|baja|scende|cae) (?:da )?sol[oa]|${TORQUE}…(?:back (?:in|on)~|power(?:'s| is)? off|unpowered|falling|dropping|caiga|baje|cada|scenda|sin corriente|apagado|spento)|(?:stop|keep|prevent)~…(?:falling|dropping)|(?:que )?no (?:se )?(?:caiga|baje)|non (?:cada|scenda|far~ scendere|far~ cadere)`;
 const hasGearing = has("bearingTorqueNm", "preloadTorqueNm", "drivenTeeth", "gearRatio", "preloadN", "preloadPercent");
 const spinsUp = any(
   has("angularAccelerationRadS2"),

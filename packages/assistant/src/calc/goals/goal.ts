@@ -12,13 +12,15 @@ export interface Goal {
   isVague?: boolean;
   /** A stated value to hold the result against. */
   against?: string;
+  /** The result is a demand, which the stated value must cover, rather than a capacity. */
+  isDemand?: boolean;
   /** A part's name is input enough. */
   fromPartAlone?: boolean;
 }
 
 export const isScrew = not(isRing);
 export const MAX =
-  "(?:max~|massim~|permissible|allow~|admissible|admisible|ammissibil~|ammess~|permitid~|consentit~|limite?|top|highest|safe|tope)";
+  "(?:max~|massim~|permissible|allow~|admissible|admisibles?|ammissibil~|ammess~|permitid~|consentit~|limite?|top|highest|safe|tope)";
 export const NEEDED = "(?:required|needed|necessary|minimum|necesari~|minim[oa]|requerid~|necessari~|richiest~)";
 export const WHAT = "(?:what|which|how much|que|cual|cuant[ao]s?|che|quale?|quant[aoie])";
 export const LOAD =
@@ -26,7 +28,7 @@ export const LOAD =
 export const RPM = "(?:rpm|revs|revoluciones|vueltas|giri)";
 export const SPEED = `(?:speed|velocidad|velocita|${RPM})`;
 export const BEARS =
-  "(?:take|hold|stand|withstand|carry|handle|bear|aguant~|soport~|resist~|admite|regg~|sopport~|tiene|tollera)";
+  "(?:take|hold|stand|withstand|carry|handle|bear|aguant~|soporta[nr]?|resist~|admite|regg~|sopport~|tiene|tollera)";
 export const hasReliability = has("reliabilityPercent");
 export const hasSpan = has("unsupportedLengthMm", "lengthMm");
 export const hasSafety = has("safetyFactor", "anyFactor");

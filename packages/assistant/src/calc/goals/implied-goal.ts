@@ -31,7 +31,9 @@ const IMPLIED: [slots: string, when?: Condition][] = [
 
 /** When no words name the result: the one that takes every stated figure and lacks none. */
 export function impliedGoal(problem: Problem): Goal | undefined {
-  const stated = [...problem.facts.values()].filter(({ origin }) => origin === "figure");
+  const stated = [...problem.facts.values()].filter(
+    ({ key, origin }) => origin === "figure" && !/^(?:nominalD|d)iameterMm$/.test(key),
+  );
   const figures = stated.flatMap(({ readings }) => readings).length + Number(problem.facts.has("toleranceClass"));
   if (figures < 2) return undefined;
   const takesAll = (slot: string): boolean => {

@@ -72,7 +72,7 @@ export const LIFE_GOALS: Goal[] = [
   {
     words: "revolutions|revs|turns|vueltas|revoluciones|giri",
     slots: ["lifeRev"],
-    when: has("dynamicRatingN"),
+    when: all(has("dynamicRatingN"), not(hasReliability)),
     isVague: true,
   },
 ];

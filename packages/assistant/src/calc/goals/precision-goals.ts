@@ -6,7 +6,7 @@ import { type Goal, hasSpan, isScrew } from "./goal.ts";
 const LEAD_ERROR =
   "(?:lead|pitch|travel|position~|cumulative) (?:error|deviation|tolerance|accuracy)|error~|deviat~|desvia~|devia~|scostament~|toleran~|tolleranz~|sbagli~|(?:be|is it|far|much) (?:off|out)|equivoc~|ep|how accurate";
 const THERMAL =
-  "thermal~|expan[ds]~|grow~|lengthen~|longer|dilat~|alarg~|allung~|crece~|cresce|termic[oa]|elongat~|estira~|stretch~|shrink~|encoge~|accorci~";
+  "length change|(?:cambi[oa]|variazione|varia)_(?:longitud|largo|lunghezza)|thermal~|expan[ds]~|grow~|lengthen~|longer|dilat~|alarg~|allung~|crece~|cresce|termic[oa]|elongat~|estira~|stretch~|shrink~|encoge~|accorci~";
 const DEFLECTION =
   "deflect~|deform~|cede|cedimento|cedera|compress|elastic~|give|yield~|flex~|alarg~|allung~|stretch~|elongat~";
 const isPrecision: Condition = ({ facts }) =>
@@ -24,7 +24,11 @@ export const PRECISION_GOALS: Goal[] = [
   {
     words: DEFLECTION,
     slots: ["deflectionUm"],
-    when: all(isScrew, has("forceN"), says(/stiff|rigid|n\/[uμ]m|deflect|deform|cedim|alarg|allung|stretch|elong/)),
+    when: all(
+      isScrew,
+      has("forceN", "processForceN", "massKg"),
+      says(/stiff|rigid|n\/[uμ]m|deflect|deform|cedim|alarg|allung|stretch|elong/),
+    ),
   },
   { words: STIFFNESS, slots: ["totalStiffnessNPerUm"], when: all(isScrew, has("bearingStiffnessNPerUm")) },
   {

@@ -15,6 +15,21 @@ export const VAGUE_GOALS: Goal[] = [
   },
   { words: RELIABILITY, slots: ["reliableLifeH"], when: all(hasReliability, has("targetLifeH")), isVague: true },
   { words: RELIABILITY, slots: ["reliableLifeRev"], when: all(hasReliability, has("lifeRev")), isVague: true },
+  {
+    words: "motore?|stepper|servo|torque|par|coppia|enough|suficiente|basta",
+    slots: ["screwTorqueNm"],
+    when: all(isScrew, has("torqueNm", "ratedTorqueNm"), has("forceN", "massKg")),
+    isVague: true,
+    against: "ratedTorqueNm",
+    isDemand: true,
+  },
+  {
+    words: `(?:what|which|que|che|quale) ${LOAD}`,
+    slots: ["liftOffForceN"],
+    when: all(isScrew, has("preloadN", "preloadPercent"), not(has("forceN"))),
+    isVague: true,
+  },
+  { words: "hours|horas|ore", slots: ["reliableLifeH"], when: all(isScrew, hasReliability), isVague: true },
   { words: "hours|horas|ore", slots: ["lifeH"], when: has("lifeRev", "lifeKm", "dynamicRatingN"), isVague: true },
   { words: "km|kilomet~|chilomet~", slots: ["lifeKm"], when: has("lifeRev", "dynamicRatingN"), isVague: true },
   {

@@ -1,6 +1,7 @@
 import { once } from "../../language/once.ts";
 import { overlap, phrase, type Span, spansOf } from "../reading/patterns.ts";
 import type { Reading } from "../reading/readings.ts";
+import { derive } from "../solving/derive.ts";
 import type { Problem } from "../solving/route.ts";
 import type { Goal } from "./goal.ts";
 import { GOALS } from "./goals.ts";
@@ -54,7 +55,8 @@ export function goalsOf({ mentions }: Wish, problem: Problem): { goals: Goal[]; 
     ({ goal }) => (goal.when?.(problem) ?? true) && !problem.facts.has(goal.slots[0] ?? ""),
   );
   const rank = Math.min(...fitting.map(rankOf));
-  const implied = rank >= IN_PASSING ? impliedGoal(problem) : undefined;
+  const isSolved = (mention: Mention): boolean => derive(mention.goal.slots[0] ?? "", problem).missing.length === 0;
+  const implied = rank >= IN_PASSING && !fitting.some(isSolved) ? impliedGoal(problem) : undefined;
   if (implied) return { goals: [implied], rank: IMPLIED };
   const kept: Mention[] = [];
   for (const mention of fitting.filter((each) => rankOf(each) === rank)) {

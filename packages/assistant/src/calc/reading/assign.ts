@@ -14,16 +14,23 @@ interface Pairing {
   score: number;
 }
 
+/** How far a name may stand from its value, and how many cues can crowd one phrase. Both keep long texts quick. */
+const REACH_CHARS = 50;
+const NEIGHBOURS = 10;
+
 const patterns = once(() => ROLES.map((role) => ({ role, pattern: phrase(role.cue, "g") })));
 
 /** Words that may stand between a name and its value without parting them. */
 const LINK = phrase(
-  "de|del|di|da|della|dell|d|of|is|es|e|son|sono|are|the|el|la|il|lo|un|una|a|an|al|at|about|around|approx~|unos|unas|circa|sui|aprox~|only|solo|max~|massim[oa]|peak|total~|util~|useful|usable|dia~|ø|length|longitud|lunghezza|distan~|load|force|carga|carico|fuerza|forza|torque|par|coppia|stiffness|rigid~|iner[tcz]ia|angle|angulo|angolo|value|valor~|factor|fattore|mm|pure|pur[ao]|pari|igual|vale|set|to|by|tiene|has|ha|gives|da|friction|rozamiento|attrito|direct[oa]|dirett[oa]|mec+h?anic~",
+  "as|came|comes|out|works|sale|salen|me|mi|viene|risulta|de|del|di|da|della|dell|d|of|is|es|e|son|sono|are|the|el|la|il|lo|un|una|a|an|al|at|about|around|approx~|unos|unas|circa|sui|aprox~|only|solo|max~|massim[oa]|peak|total~|util~|useful|usable|dia~|ø|length|longitud|lunghezza|distan~|load|force|carga|carico|fuerza|forza|torque|par|coppia|stiffness|rigid~|iner[tcz]ia|angle|angulo|angolo|value|valor~|factor|fattore|mm|pure|pur[ao]|pari|igual|vale|set|to|by|tiene|has|ha|gives|da|friction|rozamiento|attrito|direct[oa]|dirett[oa]|mec+h?anic~",
   "g",
 );
 /** Words that start a new thought: in "what rating for 5 kN" the load is not the rating. */
 const BREAK =
   /(?<![a-z])(?:for|para|per|with|con|if|si|se|under|bajo|sotto|and|y|but|pero|ma|when|cuando|quando)(?![a-z])|[,;?¿]|\. /g;
+/** "Preloaded with 3 kN" does name its value. */
+const PARTICIPLE = /(?:a[dt][oa]|ed)$/;
+const AGENT = /^ (?:with|con) /;
 const OWNED = /^ ?(?:de|di|of|d'|del|della|en|in|on the|en el|en la|sul|sulla|nell') ?$/;
 
 /** "Shaft 25" and "motor 3000" are no stiffness and no inertia: these roles are known by their units. */
@@ -46,9 +53,14 @@ function cuesIn(text: string, quantities: Quantity[]): Cue[] {
     .flatMap(({ role, pattern }) =>
       spansOf(pattern, text).map((span) => ({ ...span, role, word: text.slice(span.start, span.end) })),
     )
-    .filter((cue) => !quantities.some((quantity) => overlap(cue, quantity)));
+    .filter((cue) => !quantities.some((quantity) => overlap(cue, quantity)))
+    .filter((cue) =>
+      quantities.some(({ start, end }) => overlap(cue, { start: start - REACH_CHARS, end: end + REACH_CHARS })),
+    )
+    .sort((first, second) => first.start - second.start);
   const hides = (outer: Cue, inner: Cue): boolean =>
     (inner.role.unit !== "N/µm" || outer.role.unit === "N/µm") &&
+    outer.role.key !== "loadPercentOfRating" &&
     outer.start <= inner.start &&
     outer.end >= inner.end &&
     outer.end - outer.start > inner.end - inner.start;
@@ -62,7 +74,8 @@ function cuesIn(text: string, quantities: Quantity[]): Cue[] {
     /^ (?:d[a-z]{1,4} )?$/.test(
       text.slice(Math.min(general.end, specific.end), Math.max(general.start, specific.start)),
     );
-  return all.filter((cue) => !all.some((other) => hides(other, cue) || completes(cue, other)));
+  const neighbours = (index: number): Cue[] => all.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS);
+  return all.filter((cue, index) => !neighbours(index).some((other) => hides(other, cue) || completes(cue, other)));
 }
 
 /** How well a cue names a quantity; zero or less where it does not. */
@@ -70,11 +83,14 @@ function scoreOf(text: string, quantity: Quantity, cue: Cue): number {
   const { role } = cue;
   const readings = readingsAs(quantity, role);
   if (readings.length === 0) return 0;
+  if (quantity.unit === "km" && role.unit !== "km") return 0;
   const isBare = quantity.unit === "";
   if (isBare && !role.isGeneral && NEVER_BARE.has(role.unit)) return 0;
   const fits = readings.some((reading) => isUsual(reading, role));
   const follows = cue.start >= quantity.end;
-  const gap = follows ? text.slice(quantity.end, cue.start) : text.slice(cue.end, quantity.start);
+  const gap = follows
+    ? text.slice(quantity.end, cue.start)
+    : text.slice(cue.end, quantity.start).replace(AGENT, (word) => (PARTICIPLE.test(cue.word) ? " " : word));
   const strangers =
     gap
       .replace(BREAK, " ")

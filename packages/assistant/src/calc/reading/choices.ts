@@ -5,7 +5,7 @@ const FIXED = "fixed|clamped|fij[oa]s?|empotrad[oa]s?|empotramiento|fiss[oaie]|i
 const SUPPORTED =
   "(?<!un)supported|floating|floats|simple|simply|pinned|flotantes?|apoyad[oa]s?|soportad[oa]s?|(?<!non )supportat[oaie]|appoggiat[oaie]|appoggio|flottant[ei]|semplic[ei]|(?<=fijo[ /-])apoyo|(?<=fisso[ /-]+)radiale|mobile|movil|loose";
 const FREE =
-  "free(?! length| span)|(?<!longitud |largo |luz )libre|(?<!lunghezza |luce )liber[oa]|suelto|al aire|nothing|nada|niente";
+  "(?<!\\d ?mm? )free(?! length| span)|(?<!longitud |largo |luz |\\d ?mm |\\d ?m |metros? )libre|(?<!lunghezza |luce )liber[oa]|suelto|al aire|nothing|nada|niente";
 const END = phrase(
   `(${FIXED})|(${SUPPORTED})|(${FREE})|(?<f>[bef]k ?\\d*|sfa ?\\d*)|(?<s>[bef]f ?\\d*|sla ?\\d*)`,
   "g",
@@ -65,8 +65,9 @@ export function choicesIn(text: string): Map<string, string | number> {
   const mounting = mountingIn(text.replace(/tuerca simple/g, ""));
   if (mounting) choices.set("mounting", mounting);
   const [, digits] =
-    /(?<![a-z\d-])(?:i?t|(?:class|clase|classe) t? ?|c(?=[357]|10))(10|[0-57])(?![\d.,]\d|[\da-z]| ?=)/.exec(text) ??
-    [];
+    /(?<![a-z\d-])(?:i?t|(?:class|clase|classe|grade|grado)(?: (?:de|di) (?:precisione?|toleran[a-z]+|tolleranza))? t? ?|c(?=[357]|10))(10|[0-57])(?![\d.,]\d|[\da-z]| ?=)/.exec(
+      text,
+    ) ?? [];
   if (digits) choices.set("toleranceClass", `T${digits}`);
   return choices;
 }

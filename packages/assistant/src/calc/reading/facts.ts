@@ -31,6 +31,7 @@ function settle(
   choices: Map<string, unknown>,
   family: Family | undefined,
   wantsMass: boolean,
+  text: string,
 ): Reading[] {
   const has = (key: string): boolean => choices.has(key) || readings.some((reading) => reading.key === key);
   const isRing = family === "crossed-roller";
@@ -44,7 +45,7 @@ function settle(
     "staticLoadN",
     "equivalentLoadN",
   ].some(has);
-  const keyOf = ({ key, cue, quantity }: Reading): string | undefined => {
+  const keyOf = ({ key, cue, quantity, value }: Reading): string | undefined => {
     const isKilos = dimensionOf(quantity.unit) === "mass";
     if (key === "restingN")
       return has("staticRatingN") || (!hasOtherLoad && isRing && !has("pitchDiameterMm")) ? "forceN" : "staticRatingN";
@@ -54,6 +55,10 @@ function settle(
     if (key === "leadMm" && isRing) return "pitchDiameterMm";
     if (key === "boreMm" && family === "ball-screw") return "rootDiameterMm";
     if (key === "outerDiameterMm" && family === "ball-screw") return "nominalDiameterMm";
+    if (/^n[12]$/.test(cue?.word ?? "") && has("timePercent")) return "speedRpm";
+    if (key === "loadPercentOfRating" && /pre-?load|precar/.test(text)) return "preloadPercent";
+    if (key === "timePercent" && value >= 90 && /reliab|fiabil|affidab/.test(text) && !has("reliabilityPercent"))
+      return "reliabilityPercent";
     if (key === "axialN" && !isRing) return "forceN";
     if (key === "momentNm" && !isRing) return "torqueNm";
     if (key === "torqueNm" && isRing) return "momentNm";
@@ -103,7 +108,7 @@ export function statementOf(
   { family, isThermal, wantsMass }: { family: Family | undefined; isThermal: boolean; wantsMass: boolean },
 ): Statement {
   const choices = choicesIn(text);
-  const readings = settle(found, choices, family, wantsMass);
+  const readings = settle(found, choices, family, wantsMass, text);
   const facts = new Map<string, Fact>();
   for (const [key, value] of choices) facts.set(key, { key, value, origin: "words", readings: [] });
   const grouped = pairsOf(readings, text, isThermal);

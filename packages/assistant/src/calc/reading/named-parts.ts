@@ -17,14 +17,21 @@ export interface NamedParts {
 }
 
 const DESIGNATION =
-  /(?<![a-z\d])(?:r[ubea] ?\d{2,6}(?!\d| ?(?:mm|n|kn)\b)|r ?\d{1,3}-\d{1,2}[a-z]\d[a-z\d-]*|kg[fm][ -]?[dn]?[ -]?\d{4})/;
+  /(?<![a-z\d])(?:r[ubea] ?\d{2,6}(?!\d| ?(?:mm|n|kn)\b)|r ?\d{1,3}-\d{1,2}[a-z]\d[a-z\d-]*|(?<!\d ?)kg[fm][ -]?[dn]?[ -]?\d{4})/;
+/** "A 1605 screw" is 16 mm with a lead of 5. */
+const SIZE_CODE =
+  /(?<![\d.,])(?:(?<=(?:screw|husillo|vite) )|(?=\d{4} (?:ball ?)?screw))(12|16|20|25|32|40|50|63)(0[245]|10)(?!\d| ?mm| ?n\b| ?rpm)/g;
 const RING_OPTIONS = /(?<=#) ?(?:(?:uu|cc0|c1|c0(?! ?[=:]| ?(?:de |di |of )?\d)|pe?[2456])(?![a-z\d]) ?)+/g;
 
 const isSized = ({ family }: Part): boolean => family === "ball-screw" || family === "crossed-roller";
 
 /** "DEB 50x20", "R25 5K4": a size, with a series or a circuit code, and no whole designation. */
 function bySize(text: string, cased: string, maker: string | undefined): { parts: Part[]; spans: Span[] } | undefined {
-  const [series] = findSeries(text, cased).filter(({ parts }) => parts.some(({ family }) => family === "ball-screw"));
+  const [series] = findSeries(text, cased).filter(
+    ({ parts, start, name }) =>
+      !(/^kg[fm]$/.test(name) && /\d ?$/.test(text.slice(0, start))) &&
+      parts.some(({ family }) => family === "ball-screw"),
+  );
   const [size] = findSizes(text, series !== undefined);
   if (!size?.facts.leadMm || !(series || size.facts.returnLetter)) return undefined;
   const parts = partsOfSize(series, size.facts, maker).filter(isSized);
@@ -40,6 +47,7 @@ export function partsIn(text: string, cased: string, maker: string | undefined):
   const blanked = [...named, ...others, ...(sized?.spans ?? [])].reduce(blankOut, text);
   const unknown = DESIGNATION.exec(blanked)?.[0];
   const rest = blanked
+    .replace(SIZE_CODE, (_, diameter: string, lead: string) => `${diameter}x${Number(lead)}`)
     .replace(DESIGNATION, (name) => "#".repeat(name.length))
     .replace(RING_OPTIONS, (options) => `${"#".repeat(options.length - 1)} `);
   return { parts: sized?.parts ?? named.flatMap(({ parts }) => narrow(parts.filter(isSized), {})), unknown, rest };

@@ -40,6 +40,25 @@ function sumOf(run: string): number {
   return thousands + rest;
 }
 
+const DIVISORS: Record<string, number> = {
+  half: 2,
+  mitad: 2,
+  meta: 2,
+  third: 3,
+  tercio: 3,
+  terzo: 3,
+  quarter: 4,
+  cuarto: 4,
+  quarto: 4,
+  fifth: 5,
+  quinto: 5,
+  tenth: 10,
+  decimo: 10,
+};
+const FRACTION = new RegExp(
+  `\\b(?:(?:an?|one|un|la) )?(${Object.keys(DIVISORS).join("|")}) (?=(?:of|de|di|del|della) (?:[a-z]+ ){0,3}(?:c\\b|d[iy]namic))`,
+  "g",
+);
 const AFTER_A_NAME = /(?:paso|passo|lead|pitch|factor|fattore|diametro|diameter)(?: de| di| of)? $/;
 
 /** Writes number words as digits, but only before a unit or after a quantity's name: "un lado" and "one end" stay. */
@@ -51,6 +70,7 @@ export function withDigits(text: string): string {
     .replace(/\bhalf an? (?=met|ton|sec)/g, "0.5 ")
     .replace(/\b(?:la )?(?:half|mitad|meta) (?:of )?(?=the time|del tiempo|del tempo)/g, "50 % ")
     .replace(/\b(?:the other half|la otra mitad|l'altra meta)\b/g, "50 %")
+    .replace(FRACTION, (_, word: string) => `${(100 / (DIVISORS[word] ?? 1)).toPrecision(4)} % `)
     .replace(/\b(one|two|three|four) and a half\b/g, (_, whole: string) => String(sumOf(whole) + 0.5))
     .replace(/\ba (?=met(?:re|er)\b|tonne\b|ton\b|million\b)/g, "1 ")
     .replace(vocabulary().run, (run, at: number, whole: string) => {

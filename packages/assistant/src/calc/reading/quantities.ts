@@ -9,6 +9,8 @@ export interface Quantity extends Span {
   unit: Measure;
 }
 
+/** A text with more is a pasted table, and reading a part of it would mislead. */
+const MOST_NUMBERS = 80;
 const NUMBER = /(?<![\d#])(?:\d+(?:[.,']\d+)*|(?<= )\.\d+)/g;
 const SPACED_THOUSANDS = /(?: \d{3}){1,3}(?:[.,]\d+)?(?!\d)/y;
 const POWER = / ?[x·*] ?10 ?\^ ?([-+]?\d{1,2})|e([-+]?\d{1,2})(?!\d)/y;
@@ -65,7 +67,8 @@ function isPartOfName(text: string, start: number): boolean {
 /** Finds the numbers and their units in a normalised text. */
 export function quantitiesIn(text: string, lang: Lang): Quantity[] {
   const found: Quantity[] = [];
-  for (const { index: start, 0: head } of text.matchAll(NUMBER)) {
+  const numbers = [...text.matchAll(NUMBER)];
+  for (const { index: start, 0: head } of numbers.length > MOST_NUMBERS ? [] : numbers) {
     if (start < (found.at(-1)?.end ?? 0) || isPartOfName(text, start)) continue;
     const before = text.slice(Math.max(0, start - 20), start);
     const mayBeGrouped = /^[1-9]\d{0,2}$/.test(head) && !SMALL_SIZE.test(before);

@@ -81,7 +81,7 @@ const SPELLINGS: [Measure, string][] = [
   ["Hz", `hz|${SWING}${PER}${SECOND}`],
   ["1/h", `${SWING}(?:${PER}| an | all')${HOUR}`],
   ["h/d", `${HOUR}(?:${PER}(?:d|day|dia|giorno)| diarias| daily)`],
-  ["kN·m", `${KILONEWTON}${BY}${METRE}`],
+  ["kN·m", `${KILONEWTON}${BY}${METRE}(?! ?=)`],
   ["N·mm", `n${BY}mm`],
   ["N·cm", `n${BY}cm`],
   ["N·m", `${NEWTON}${BY}${METRE}(?! ?=)`],

@@ -21,17 +21,15 @@ export interface Derivation {
   used: Set<Fact>;
 }
 
+/** As inputs these are demands or limits, not results, so their formulas are listed under other slots. */
+const STATED_ONLY = new Set(["accelerationTimeS", "staticSafety", "dn"]);
+
 /** Every registry formula is a route to its own id, unless a listed route already says when it applies. */
 const routes = once((): Map<string, Route[]> => {
   const listed = [...lifeRoutes(), ...driveRoutes(), ...shaftRoutes(), ...ringRoutes()];
   const direct = FORMULAS.filter(({ id }) => !listed.some((route) => route.slot === id && route.formula === id));
   const bySlot = new Map<string, Route[]>();
-  for (const route of [
-    ...listed,
-    ...direct
-      .filter(({ id }) => id !== "accelerationTimeS" && id !== "staticSafety" && id !== "dn")
-      .map(({ id }) => byFormula(id)),
-  ]) {
+  for (const route of [...listed, ...direct.filter(({ id }) => !STATED_ONLY.has(id)).map(({ id }) => byFormula(id))]) {
     bySlot.set(route.slot, [...(bySlot.get(route.slot) ?? []), route]);
   }
   return bySlot;

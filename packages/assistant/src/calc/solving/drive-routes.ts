@@ -59,7 +59,7 @@ export const driveRoutes = (): Route[] => [
   plainly("marginTorqueNm", "T_max = S · T_a", ["driveTorqueNm", "safetyFactor"], (torque, factor) => torque * factor, {
     citedAs: "driveTorqueNm",
   }),
-  sameAs("driveTorqueNm", "torqueNm"),
+  sameAs("driveTorqueNm", "torqueNm", all(has("torqueNm"), not(has("forceN", "massKg")))),
   byFormula("driveTorqueNm"),
   byFormula("neffBackDriveTorqueNm", {
     slot: "holdingTorqueNm",

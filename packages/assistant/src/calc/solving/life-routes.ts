@@ -67,6 +67,13 @@ export const lifeRoutes = (): Route[] => [
   byFormula("lifeRev", { slot: "backwardLifeRev", from: { meanLoadN: "backwardLoadN" } }),
   byFormula("combinedLifeRev", { slot: "lifeRev", when: all(not(isRing), isTwoSided) }),
   byFormula("lifeRev", { when: all(not(isRing), not(isTwoSided)) }),
+  plainly(
+    "lifeRev",
+    "L = (100 / (f_p · r))³ · 10⁶",
+    ["loadPercentOfRating", "loadFactor"],
+    (share, factor) => (100 / (factor * share)) ** 3 * 1e6,
+    { when: all(not(isRing), has("loadPercentOfRating")), assume: { loadFactor: 1 }, citedAs: "lifeRev" },
+  ),
   solvedFor("lifeKm", "lifeRev", "lifeKm", { slot: "lifeRev", when: has("lifeKm") }),
   solvedFor("lifeH", "lifeRev", "targetLifeH", {
     slot: "lifeRev",

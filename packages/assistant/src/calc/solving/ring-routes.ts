@@ -20,7 +20,10 @@ const NO_LOAD = { radialN: 0, axialN: 0, momentNm: 0 };
 
 /** Loads that are not stated are zero, and shown as such, once one of the three is. */
 function combined(id: FormulaId, slot: string, stated: string): Route[] {
-  const hasOffset = has("momentNm", "overhangMm", "radiusMm", "heightMm", "masses");
+  const hasOffset = any(
+    all(has("momentNm"), not(is("momentNm", 0))),
+    has("overhangMm", "radiusMm", "heightMm", "masses"),
+  );
   return [
     byFormula(id, { slot, when: all(hasLoad, any(hasOffset, has("pitchDiameterMm"))), assume: NO_LOAD }),
     // With no moment the pitch diameter drops out.

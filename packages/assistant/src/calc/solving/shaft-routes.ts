@@ -1,4 +1,4 @@
-import { all, always, any, is, isNeff, isRing, not } from "./conditions.ts";
+import { all, always, any, is, isNeff, isRing, not, says } from "./conditions.ts";
 import { byFormula, has, plainly, type Route, sameAs, solvedFor } from "./route.ts";
 
 const isPreloaded = has("preloadN", "preloadPercent");
@@ -9,10 +9,18 @@ const hasNut = has("nutStiffnessNPerUm", "tableStiffnessNPerUm");
 /** Speed and load limits, stiffness and accuracy. */
 export const shaftRoutes = (): Route[] => [
   sameAs("unsupportedLengthMm", "lengthMm"),
+  sameAs(
+    "unsupportedLengthMm",
+    "nutDistanceMm",
+    all(has("nutDistanceMm"), not(has("lengthMm")), not(says(/stiff|rigid/))),
+  ),
   ...["unsupportedLengthMm", "strokeMm"].map((other) => sameAs("lengthMm", other)),
   ...["strokeMm", "lengthMm"].map((other) => sameAs("travelMm", other)),
-  byFormula("classVariationUm", { slot: "variationPer300Um", when: not(has("accuracyGrade")) }),
-  sameAs("variationPer300Um", "accuracyGrade"),
+  byFormula("classVariationUm", {
+    slot: "variationPer300Um",
+    when: any(has("toleranceClass"), not(has("accuracyGrade"))),
+  }),
+  sameAs("variationPer300Um", "accuracyGrade", all(has("accuracyGrade"), not(has("toleranceClass")))),
   sameAs("accuracyGrade", "variationPer300Um"),
 
   byFormula("staticSafety", { slot: "safetyReached", when: not(isRing) }),

@@ -39,6 +39,7 @@ const OWN: Record<string, Words> = {
   boreMm: ["d", "mm", "diámetro interior", "bore", "diametro interno"],
   outerDiameterMm: ["D", "mm", "diámetro exterior", "outer diameter", "diametro esterno"],
   widthMm: ["B", "mm", "ancho", "width", "larghezza"],
+  loadPercentOfRating: ["r", "%", "carga en % de C", "load in % of C", "carico in % di C"],
   temperatureC: ["T", "°C", "temperatura", "temperature", "temperatura"],
   dnLimit: ["D_N", "", "límite DN", "DN limit", "limite DN"],
   dnSpeedRpm: [
