@@ -1,8 +1,9 @@
 import { type Context, Hono } from "hono";
 import { docsFiles } from "./docs/docs-files.ts";
+import { sendDocument } from "./http/documents.ts";
 import { Exchange } from "./http/exchange.ts";
 import { StaticFiles } from "./http/files.ts";
-import { admit, preflight } from "./http/gate.ts";
+import { admit, limitRate, preflight } from "./http/gate.ts";
 import type { ApiOptions } from "./options.ts";
 import { Refusal } from "./problems/problem.ts";
 import { ROUTES } from "./routes/all-routes.ts";
@@ -16,7 +17,7 @@ const ALLOWED = { GET: "GET, HEAD, OPTIONS", POST: "POST, OPTIONS" } as const;
 
 /** The whole HTTP API. It uses web-standard APIs only and keeps nothing from one request to the next but caches. */
 export function createApi(options: ApiOptions = {}): Hono {
-  const { sites = [OPEN_SITE], metrics, onRequest } = options;
+  const { sites = [OPEN_SITE], rateLimiter, metrics, onRequest } = options;
   const findSite = siteFinder(sites);
   const serveRoute = routeServer(options, findSite);
   const files = new StaticFiles(new Map([...(options.files ?? []), ...docsFiles()]));
@@ -51,6 +52,11 @@ export function createApi(options: ApiOptions = {}): Hono {
 
   for (const route of ROUTES)
     add(route.method, route.path, (context, exchange) => serveRoute(route, context, exchange));
+
+  add("GET", "/documents/{name}", async (context, exchange) => {
+    if (rateLimiter) await limitRate(exchange, context, rateLimiter, "requests");
+    return sendDocument(context.req.param("name") ?? "", sites, exchange);
+  });
 
   add("GET", "/health", (_context, exchange) => {
     exchange.headers["access-control-allow-origin"] = "*";

@@ -8,5 +8,8 @@ function file(write: () => Promise<string>): () => Promise<Uint8Array<ArrayBuffe
 export function docsFiles(): NonNullable<ApiOptions["files"]> {
   return new Map([
     ["/openapi.json", file(async () => JSON.stringify((await import("../openapi/document.ts")).openApiDocument()))],
+    ["/docs.html", file(async () => (await import("./page.ts")).docsPage())],
+    ["/docs/style.css", file(async () => (await import("./style.ts")).STYLE)],
+    ["/docs/try.js", file(async () => (await import("./script.ts")).SCRIPT)],
   ]);
 }

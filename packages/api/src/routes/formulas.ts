@@ -16,8 +16,8 @@ const numberInput = z.strictObject({
   symbol: z.string(),
   unit: z.string(),
   min: z.number(),
-  max: z.number(),
-  default: z.number().optional(),
+  max: z.number().nullable().describe("Null when there is no upper bound"),
+  default: z.number().nullish().describe("Null when the default is infinite, as for a rigid part"),
   typical: z.array(z.number()).optional().describe("The span that the catalogue suggests, which is not enforced"),
 });
 

@@ -46,3 +46,9 @@ export interface Route<Query extends z.ZodObject = z.ZodObject> {
 export function route<Query extends z.ZodObject>(definition: Route<Query>): Route {
   return definition as unknown as Route;
 }
+
+/** The path and query of a route's example. */
+export function exampleAddress({ path, example: { params = {}, query } }: Route): string {
+  const filled = path.replace(/\{(\w+)\}/g, (_match, name: string) => encodeURIComponent(params[name] ?? ""));
+  return query ? `${filled}?${new URLSearchParams(query)}` : filled;
+}
