@@ -25,7 +25,7 @@ export const EVERYDAY_WORDS: readonly string[] = [
   "óxido, oxidar, anticorrosivo, antioxidante, corrosión, conservante, aceite protector | rust, antirust, anticorrosion, corrosion, preservative, protective oil | ruggine, antiruggine, anticorrosione, anticorrosivo, corrosione, protettivo",
   // Handling and fitting
   "montar, instalar, colocar, poner, meter, introducir, insertar, encajar, calar, clavar, entrar, asentar | mount, install, fitting, refit, insert, put in, put on, put back, push in, press in, drive in, seat | montare, installare, mettere, rimettere, rimontare, inserire, infilare, piantare, calettare, entrare",
-  "quitar, sacar, extraer, retirar, desmontar, desenroscar, extractor | remove, removal, take off, take out, get out, pull, extract, unscrew, come off, puller, wind off, run off | togliere, tolgo, sfilare, estrarre, rimuovere, smontare, svitare, levare, tirare fuori, estrattore",
+  "quitar, sacar, extraer, retirar, desmontar, desenroscar, extractor | remove, removal, take off, take out, get out, pull, extract, unscrew, come off, puller, wind off, run off, undo | togliere, tolgo, sfilare, estrarre, rimuovere, smontare, svitare, levare, tirare fuori, estrattore",
   "abrir, desarmar, desmontar, despiezar, separar, destripar | open, apart, dismantle, disassemble, strip, separate | aprire, smontare, disassemblare, scomporre, separare, dividere",
   "apretar, aprieto, apriete, reapretar, atornillar, dinamométrica | tighten, retighten, do up, torque up, torque down, bolt down, snug, nip up | stringere, serrare, serraggio, riserrare, tirare, avvitare, dinamometrica",
   "aflojar, flojo, suelto, suelta, soltarse, destornillarse | loose, loosen, back off, backing off, come undone | allentare, lento, mollare, svitarsi",
@@ -55,6 +55,9 @@ export const EVERYDAY_WORDS: readonly string[] = [
   "tolerancia, ajuste, apriete de montaje, h7, h6, h5, g5, g6 | tolerance, fit, h7, h6, h5, g5, g6 | tolleranza, accoppiamento, h7, h6, h5, g5, g6",
   "pared, espesor, grosor, grueso, delgado, fino | wall, thickness, thick, thin, slim | parete, spessore, spesso, sottile",
   "hueco, separación, espacio, holgura, luz, rozar | gap, room, space, clearance, rub | luce, spazio, gioco, aria, strisciare, sfregare",
+  "a presión, forzado, interferencia, con la mano, holgado | press fit, interference, slip fit, push fit, slides on | con interferenza, forzato, a pressione, piantato, lasco",
+  "diseñar, diseño, prever, proyectar | design, provide, allow for, plan for | progettare, progetto, prevedere, predisporre, predispongo",
+  "arreglar, reparar, solucionar, remedio | fix it, repair, cure, remedy | riparare, sistemare, rimediare, rimedio",
   "redondo, redondez, ovalado, circularidad | round, roundness, oval, circularity | rotondo, rotondità, ovale, circolarità",
   "recubrimiento, recubrir, tratamiento superficial, pintar, pavonado | coating, coat, surface treatment, paint, plating, black oxide | rivestimento, rivestire, trattamento superficiale, verniciare, brunitura",
   // Symptoms
@@ -72,7 +75,7 @@ export const EVERYDAY_WORDS: readonly string[] = [
   "rápido, deprisa, veloz, alta velocidad, muchas vueltas | fast, quick, rapid, high speed, high rpm | veloce, rapido, alta velocità, alti giri",
   "velocidad, rpm, revoluciones, vueltas por minuto | speed, rpm, revs, how fast | velocità, rpm, giri",
   "gira, girar, giro, rotar, rotación, giratorio | rotate, rotation, spin, turn, revolve | gira, girare, ruotare, ruota, rotazione, rotante",
-  "viruta, polvo, serrín, suciedad, sucio, taladrina, refrigerante, salpicadura, agua, arena | chips, swarf, dust, sawdust, dirt, dirty, coolant, splash, water, grit, debris | trucioli, polvere, segatura, sporco, refrigerante, schizzi, acqua, sabbia, emulsione",
+  "viruta, polvo, serrín, suciedad, sucio, porquería, mugre, taladrina, refrigerante, salpicadura, agua, arena | chips, swarf, dust, sawdust, dirt, dirty, muck, crud, coolant, splash, water, grit, debris | trucioli, polvere, segatura, sporco, sporcizia, schifezze, refrigerante, schizzi, acqua, sabbia, emulsione",
   "madera, mdf, aglomerado, serrín, carpintería, contrachapado | wood, mdf, chipboard, sawdust, woodworking, plywood, timber | legno, mdf, truciolare, segatura, falegnameria, compensato",
   "golpe, impacto, choque, vibración, sacudida | shock, impact, vibration, jolt, bump | urto, colpo, vibrazione, botta, scossa",
   "corte de luz, va la luz, sin corriente, sin tensión, apagar, freno, autoblocante, quieto | power cut, power off, power loss, power fails, switched off, brake, self locking, stay put | manca la corrente, senza corrente, spento, blackout, freno, autobloccante, irreversibile",

@@ -143,7 +143,7 @@ const OMISSIONS: Omission[] = [
     family: "ball-screw",
   },
   { asked: [anyWord("roughness, rugosi*, surface finish, acabado superficial, finitura superficiale")] },
-  { asked: [anyWord("shelf life, expir*, caduc*, scadenza")] },
+  { asked: [anyWord("shelf life, keep once open*, expir*, caduc*, scadenza")] },
   { asked: [anyWord("radiation, radiacion, radiazion*, cryogen*, criogen*, autoclav*")] },
   {
     asked: [

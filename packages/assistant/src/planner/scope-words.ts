@@ -51,6 +51,7 @@ export const OTHER_PRODUCT = anyWord(
   "linear (?:guide|rail|bearing|bush|motor|module|stage|encoder|scale)*, (?:guide|profile) ?(?:rail|way|block|carriage)s?, rails?, lm guides?",
   "guias? (?:lineal|prismatic|de bolas|de rodillos)*, patin(?:es)?, rail(?:es)?, riel(?:es)?, (?:motor|modulo|rodamiento|casquillo)(?:es|s)? lineal*",
   "guid[ae] (?:linear|prismatic|a ricircolo|a rulli)*, pattin[oi], rotai[ae], (?:motor|modul|cuscinett)[eio] linear*, manicott[oi] a sfere",
+  "guias?, (?:una|la|le|della|delle|sulla) guid[ae], (?:hiwin|thk) (?:guide|carriage|block)s?(?<!hiwin blocks?)",
   "racks? (?:and|&) pinions?, gear racks?, helical racks?, cremalleras?, cremaglier[ae]",
   "plain bearings?, bushings?, cojinetes? de (?:friccion|deslizamiento|bronce), casquillos? de bronce, bronzin[ae], boccol[ae] (?:in|di) bronzo",
   "(?:needle|tapered?|spherical) (?:roller )?bearings?, rodamientos? (?:de agujas|conicos?|de rodillos (?:conicos|a rotula)), rulli conici, rullini",
@@ -71,8 +72,8 @@ export const COMMERCIAL = anyWord(
   "pric(?:e|es|ing), how much (?:is|are|for) (?:an?|one) (?!.{0,40}(?:load|torque|play|preload))[a-z\\d]+, (?:does|do|will|would) .{1,50} cost, costs? of, (?:a|for|me|to) quote|quotation, discounts?",
   "precios?, cuanto (?:me )?(?:cuesta|cuestan|costaria|sale|vale un)*, costes?, presupuesto, cotiza*, descuentos?",
   "prezz[oi], quanto (?:mi )?(?:cost|viene un)*, costo, preventivo(?<!(?:mantenimiento|controllo|ingrassaggio|engrase) preventivo), scont[oi], listino",
-  "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
+  "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), do you have .{1,50}(?:shelf|available|stock), shipping (?:to|cost), gastos de envio, spese di spedizione, (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
   "(?:en|hay|teneis|tienen) (?:stock|existencias), (?:plazos?|tiempos?) de entrega, donde (?:puedo |se )?compr*, cuanto tarda* en (?:llegar|servir|entregar)",
   "avete .{0,50}(?:magazzino|disponibil*), pronta consegna, temp[oi] di consegna, giacenz[ae], dove (?:posso |si )?(?:compr|acquist)*",
-  "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei]",
+  "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei], service cent(?:re|er), servicio tecnico, centro (?:di )?assistenza",
 );

@@ -34,7 +34,7 @@ function choose(best: Hit, { hits, words }: SearchResult): Hit[] {
 }
 
 /** Log-odds that the best note is right, from a logistic model of the signs below. */
-function evidenceFor(best: Hit, chosen: Hit[], { hits, words, bestElsewhere }: SearchResult): number {
+function evidenceFor(best: Hit, chosen: Hit[], { hits, words, bestElsewhere, namesProduct }: SearchResult): number {
   const isOwn = (word: Word): boolean => word.role !== "earlier" || word.emphasis >= 1;
   const asked = sumOver(words, (word) => (isOwn(word) ? word.weight : 0));
   const covered = sumOver(words, (word, position) => (isOwn(word) ? (best.byWord[position] ?? 0) : 0));
@@ -49,6 +49,7 @@ function evidenceFor(best: Hit, chosen: Hit[], { hits, words, bestElsewhere }: S
     EVIDENCE.logScore * Math.log(best.score) +
     EVIDENCE.logCoverage * Math.log(covered / asked) +
     EVIDENCE.leadOverFifth * (1 - (hits[4]?.score ?? 0) / best.score) +
+    EVIDENCE.namesProduct * Number(namesProduct && !missesHead) +
     EVIDENCE.missedHead * Number(missesHead) +
     EVIDENCE.unmetShare * (unmet / asked) +
     EVIDENCE.betterElsewhere * Math.max(0, bestElsewhere / best.score - 1)

@@ -31,6 +31,8 @@ export interface SearchResult {
   words: (QueryWord & { weight: number })[];
   /** The best score among the notes on another product or by another maker. */
   bestElsewhere: number;
+  /** Whether the question or its context named a product family. */
+  namesProduct: boolean;
 }
 
 const MAX_HITS = 12;
@@ -74,5 +76,6 @@ export function searchNotes(search: NoteSearch, index: NoteIndex = noteIndex()):
       .map(({ note, score, position }) => ({ note, score, byWord: scoreByWord(query, position, index) })),
     words: query.words.map((word, position) => ({ ...word, weight: ideal[position] ?? 0 })),
     bestElsewhere: ranked.find(({ note }) => !isInScope(note, search))?.score ?? 0,
+    namesProduct: search.family !== undefined,
   };
 }

@@ -18,6 +18,7 @@ const INFLECTION: Record<Lang, RegExp> = {
   en: /(?<=.{3})(?:e?s|e|ed|ing)$/,
   it: /(?<=.{3})h?[aeio]$/,
 };
+const FEW_DEGREES: Record<Lang, string> = { es: " pocos grados ", en: " few degrees ", it: " pochi gradi " };
 const PERCENT: Record<Lang, string> = { es: " porcentaje ", en: " percent ", it: " percentuale " };
 
 export function tokenOf(word: string, lang: Lang): Token {
@@ -37,6 +38,7 @@ export function searchWordsOf(normalised: string, lang: Lang): string[] {
       .replaceAll("₂", "2")
       .replace(/\bra-c\b|\bra ?\d{4,5} ?c(?:uu)?\b/g, "rac")
       .replace(/(?<=\d) ?(?:[°º] ?)?c\b/g, " celsius")
+      .replace(/(?<![\d.,])\d(?:[.,]\d)? ?(?:[°º]|(?:deg|degrees?|grados?|grad[io])\b)/g, FEW_DEGREES[lang])
       .replaceAll("%", PERCENT[lang]),
   );
 }

@@ -34,6 +34,8 @@ export const EVIDENCE = {
   /** The share of the question's weight that the note accounts for. */
   logCoverage: 2.95,
   leadOverFifth: 3.3,
+  /** Set by judgement, not fitted: a chatty question about our own product is nearly always one that a note answers. */
+  namesProduct: 1.1,
   /** No chosen note has the word that names what is wanted. */
   missedHead: -1.05,
   /** The share of the question's weight in asking words that no candidate has. */
@@ -46,7 +48,7 @@ export const EVIDENCE = {
 export const THRESHOLDS = {
   /** The evidence below which a question is declined, and that at which a note is a close match. */
   barely: -1,
-  closely: 3.5,
+  closely: 4.5,
   /** A further note is shown when it is this close to the best, */
   tiedNote: 0.76,
   /** or when it is this close and brings this much in words that the notes before it lack. */
