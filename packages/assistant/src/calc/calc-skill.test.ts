@@ -101,6 +101,7 @@ describe("rather than guess, it asks", () => {
     ["mean load of 2 kN for 50% and 5 kN for 30%", /they make 80 %/],
     ["ball screw life, C 30 kN, 4 kN, 97.5% reliability", /only 90, 95/],
     ["life of RU124 with 5 kN radial at 20 rpm and 110 °C", /temperature factor/],
+    ["nut stiffness is 620 N/µm at 10% preload, but I run 4%. C is 35 kN. Real stiffness?", /“4%”/],
     ["which ballscrew for 4 kN?", /linear speed.*unsupported length.*mounting/],
   ])("%s", async (question, wording) => {
     expect(await ask(question)).toMatchObject({ status: "needs-input", answer: expect.stringMatching(wording) });

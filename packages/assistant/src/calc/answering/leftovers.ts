@@ -27,7 +27,9 @@ function unusedIn({ facts, strays, optional = [] }: Request, used: Set<Fact>): R
 export function unplacedIn(request: Request, used: Set<Fact>): Reading | undefined {
   const keys = new Set([...used].map(({ key }) => key));
   const restsOnLoads = LOADS.some((key) => keys.has(key));
-  const isRival = ({ key }: Reading): boolean => key !== undefined && keys.has(key);
+  const usesShare = [...used].some(({ readings }) => readings.some(({ quantity }) => quantity.unit === "%"));
+  const isRival = ({ key, quantity }: Reading): boolean =>
+    key === undefined ? usesShare && quantity.unit === "%" : keys.has(key);
   const isLoad = ({ key, quantity }: Reading): boolean =>
     key === undefined ? dimensionOf(quantity.unit) === "force" : LOADS.includes(key);
   return (

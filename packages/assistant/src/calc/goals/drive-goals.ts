@@ -1,10 +1,10 @@
 import { FACTOR, INERTIA, PRELOAD, TORQUE } from "../reading/roles.ts";
-import { all, any, not } from "../solving/conditions.ts";
+import { all, any, is, not } from "../solving/conditions.ts";
 import { has } from "../solving/route.ts";
 import { type Goal, isScrew } from "./goal.ts";
 
 const DRIVE = `${TORQUE}(?! de (?:rodamientos|tuercas)| di (?:cuscinetti|chiocciole))|(?:how many|cuantos|quanti) n ?m|momento torcente|(?<=what.s |is |es |vale )(?:ma|ta)(?= ?\\?|$)`;
-const BACK_DRIVE = `back[ -]?driv~|(?:holding|brak~|reverse) torque|brake|freno|frenad[ao]|frenante|reten~|retrograd~|${TORQUE}_(?:invers[oa]|generad[oa]|generata|producido|tenuta|mantenimiento|retroceso|reversib~)|${TORQUE}…(?:to hold|sujetar|sostener|mantener|trattenere|sostenere|tenere|genera|devuelve|restituisce|generate~)|reversib~|moto inverso|backwards|al reves|all'indietro|al contrario|(?:girar?|baja|scende|cae) (?:da )?sol[oa]|${TORQUE}…(?:back (?:in|on)~|power(?:'s| is)? off|unpowered|falling|dropping|caiga|baje|cada|scenda|sin corriente|apagado|spento)|(?:stop|keep|prevent)~…(?:falling|dropping)|(?:que )?no (?:se )?(?:caiga|baje)|non (?:cada|scenda|far~ scendere|far~ cadere)`;
+const BACK_DRIVE = `back[ -]?driv~|(?:holding|brak~|reverse) torque|brake|freno|frenad[ao]|frenante|reten~|retrograd~|${TORQUE}_(?:invers[oa]|generad[oa]|generata|producido|tenuta|mantenimiento|retroceso|reversib~)|${TORQUE}…(?:to hold|sujetar|sostener|mantener|trattenere|sostenere|tenere|genera|devuelve|restituisce|generate~)|reversib~|moto inverso|backwards|al reves|all'indietro|al contrario|(?:girar[el]?[oa]?|gira|baja|scende|cae) (?:da )?sol[oa]|${TORQUE}…(?:back (?:in|on)~|power(?:'s| is)? off|unpowered|falling|dropping|caiga|baje|cada|scenda|sin corriente|apagado|spento)|(?:stop|keep|prevent)~…(?:falling|dropping)|(?:que )?no (?:se )?(?:caiga|baje)|non (?:cada|scenda|far~ scendere|far~ cadere)`;
 const hasGearing = has("bearingTorqueNm", "preloadTorqueNm", "drivenTeeth", "gearRatio", "preloadN", "preloadPercent");
 const spinsUp = any(
   has("angularAccelerationRadS2"),
@@ -15,7 +15,7 @@ const hasSteadyLoad = has("forceN", "processForceN", "loadTorqueNm", "torqueNm",
 /** Preload, torque, power, inertia and motion. */
 export const DRIVE_GOALS: Goal[] = [
   {
-    words: `lift[ -]?off|(?:los[et]~|perd~|pierd~|anul~|annull~|desaparec~|cancel~|releas~|sparisc~)…${PRELOAD}|(?:los[et]~|perd~|pierd~|anul~|annull~)_${PRELOAD}|${PRELOAD}(?: [a-z]+){0,3} (?:lost|gone|vanish~|disappear~|releas~|pierde|anula|perde|annulla)|despeg~|distacc~|f ?lim|(?:fuerza|forza) limite|unload~|se descarg~|si scaric~|(?:backlash|play|juego|holgura|gioco) (?:appear|return|come|again)~|(?:before|until|without|sin|senza|antes de|prima)…(?:backlash|juego|holgura|gioco)|(?:aparec~|vuelv~|compa~|torn~)_(?:juego|holgura|gioco)`,
+    words: `lift[ -]?off|(?:los[et]~|perd~|pierd~|anul~|annull~|desaparec~|cancel~|releas~|sparisc~)…${PRELOAD}|(?:los[et]~|perd~|pierd~|anul~|annull~)_${PRELOAD}|${PRELOAD}(?: [a-z]+){0,3} (?:lost|gone|vanish~|disappear~|releas~|pierde|anula|perde|annulla)|despeg~|distacc~|f ?lim|(?:fuerza|forza) limite|unload~|slack|lets? go|se descarg~|si scaric~|(?:backlash|play|juego|holgura|gioco) (?:appear|return|come|again)~|(?:before|until|without|sin|senza|antes de|prima)…(?:backlash|juego|holgura|gioco)|(?:aparec~|vuelv~|compa~|torn~)_(?:juego|holgura|gioco)`,
     slots: ["liftOffForceN", "preloadN"],
     when: all(isScrew, has("preloadN", "preloadPercent")),
     against: "forceN",
@@ -88,6 +88,13 @@ export const DRIVE_GOALS: Goal[] = [
     when: all(isScrew, has("preloadN", "preloadPercent"), not(hasSteadyLoad), not(has("massKg"))),
   },
   { words: DRIVE, slots: ["motorTorqueNm"], when: all(isScrew, hasGearing) },
+  { words: DRIVE, slots: ["holdingTorqueNm"], when: all(isScrew, has("backEfficiency"), not(has("efficiency"))) },
+  // A vertical load has a torque to raise it and another to hold it, and the wording may not tell which is meant.
+  {
+    words: DRIVE,
+    slots: ["screwTorqueNm", "holdingTorqueNm"],
+    when: all(isScrew, is("inclineDeg", 90), not(has("torqueNm", "efficiency", "accelerationMmS2"))),
+  },
   { words: DRIVE, slots: ["screwTorqueNm"], when: all(isScrew, not(has("torqueNm"))) },
   { words: INERTIA, slots: ["systemInertiaKgM2"], when: all(has("massKg"), has("leadMm")) },
   { words: INERTIA, slots: ["cylinderInertiaKgM2"], when: not(has("inertiaKgM2")) },

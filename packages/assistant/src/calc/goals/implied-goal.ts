@@ -6,7 +6,7 @@ import type { Goal } from "./goal.ts";
 const isScrew = not(isRing);
 
 /** Results whose inputs are stated for no other purpose. A force and a lead alone, say, are too common to imply one. */
-const IMPLIED: [slots: string, when?: Condition][] = [
+const IMPLIED: [slots: string, when?: Condition, against?: string][] = [
   ["lifeH"],
   ["lifeRev"],
   ["reliableLifeH", isScrew],
@@ -16,6 +16,8 @@ const IMPLIED: [slots: string, when?: Condition][] = [
   ["equivalentLoadN staticLoadN", isRing],
   ["ringPermissibleMomentNm", isRing],
   ["permissibleSpeedRpm permissibleBucklingN", isScrew],
+  ["permissibleSpeedRpm criticalSpeedRpm", isScrew, "speedRpm"],
+  ["permissibleBucklingN bucklingLoadN", isScrew, "forceN"],
   ["meanLoadN meanSpeedRpm", isScrew],
   ["meanSpeedRpm", isScrew],
   ["thermalGrowthMm", isScrew],
@@ -36,10 +38,17 @@ export function impliedGoal(problem: Problem): Goal | undefined {
   );
   const figures = stated.flatMap(({ readings }) => readings).length + Number(problem.facts.has("toleranceClass"));
   if (figures < 2) return undefined;
-  const takesAll = (slot: string): boolean => {
+  const takesAll = (slot: string, against: string | undefined): boolean => {
     const { source, missing, used } = derive(slot, problem);
-    return source !== undefined && "route" in source && missing.length === 0 && stated.every((fact) => used.has(fact));
+    return (
+      source !== undefined &&
+      "route" in source &&
+      missing.length === 0 &&
+      stated.every((fact) => used.has(fact) || fact.key === against)
+    );
   };
-  const [slots] = IMPLIED.find(([each, when]) => (when?.(problem) ?? true) && takesAll(each.split(" ")[0] ?? "")) ?? [];
-  return slots === undefined ? undefined : { words: "", slots: slots.split(" ") };
+  const [slots, , against] =
+    IMPLIED.find(([each, when, demand]) => (when?.(problem) ?? true) && takesAll(each.split(" ")[0] ?? "", demand)) ??
+    [];
+  return slots === undefined ? undefined : { words: "", slots: slots.split(" "), ...(against && { against }) };
 }

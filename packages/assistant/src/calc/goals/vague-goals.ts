@@ -24,10 +24,9 @@ export const VAGUE_GOALS: Goal[] = [
     isDemand: true,
   },
   {
-    words: `(?:what|which|que|che|quale) ${LOAD}`,
+    words: `(?:what|which|que|che|quale)(?: [a-z]+)? ${LOAD}`,
     slots: ["liftOffForceN"],
-    when: all(isScrew, has("preloadN", "preloadPercent"), not(has("forceN"))),
-    isVague: true,
+    when: all(isScrew, has("preloadN", "preloadPercent"), not(has("forceN", "targetLifeH", "torqueNm"))),
   },
   { words: "hours|horas|ore", slots: ["reliableLifeH"], when: all(isScrew, hasReliability), isVague: true },
   { words: "hours|horas|ore", slots: ["lifeH"], when: has("lifeRev", "lifeKm", "dynamicRatingN"), isVague: true },

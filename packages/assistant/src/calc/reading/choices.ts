@@ -1,9 +1,10 @@
 import type { Mounting } from "@raceway/core";
 import { phrase } from "./patterns.ts";
 
-const FIXED = "fixed|clamped|fij[oa]s?|empotrad[oa]s?|empotramiento|fiss[oaie]|incastr~|bloccat[oaie]";
+const FIXED =
+  "fixed|clamped|fij[oa]s?|empotrad[oa]s?|empotramiento|fiss(?:at)?[oaie]|fijad[oa]s?|built-in|incastr~|bloccat[oaie]";
 const SUPPORTED =
-  "(?<!un)supported|floating|floats|simple|simply|pinned|flotantes?|apoyad[oa]s?|soportad[oa]s?|(?<!non )supportat[oaie]|appoggiat[oaie]|appoggio|flottant[ei]|semplic[ei]|(?<=fijo[ /-])apoyo|(?<=fisso[ /-]+)radiale|mobile|movil|loose";
+  "(?<!un)supported|floating|floats|simples?|simply|pinned|flotantes?|apoyad[oa]s?|soportad[oa]s?|(?<!non )supportat[oaie]|appoggiat[oaie]|appoggio|flottant[ei]|semplic[ei]|(?<=fijo[ /-])apoyo|(?<=fisso[ /-]+)radiale|mobile|movil|loose";
 const FREE =
   "(?<!\\d ?mm? )free(?! length| span)|(?<!longitud |largo |luz |\\d ?mm |\\d ?m |metros? )libre|(?<!lunghezza |luce )liber[oa]|suelto|al aire|nothing|nada|niente";
 const END = phrase(

@@ -56,7 +56,7 @@ const DIVISORS: Record<string, number> = {
   decimo: 10,
 };
 const FRACTION = new RegExp(
-  `\\b(?:(?:an?|one|un|la) )?(${Object.keys(DIVISORS).join("|")}) (?=(?:of|de|di|del|della) (?:[a-z]+ ){0,3}(?:c\\b|d[iy]namic))`,
+  `\\b(?:(?:an?|one|un|la) )?(${Object.keys(DIVISORS).join("|")}) (?=(?:of|de|di|del|della) (?:[a-z]+ ){0,3}(?:c\\b|d[iy]namic|time|tiempo|tempo|cycle|ciclo))`,
   "g",
 );
 const AFTER_A_NAME = /(?:paso|passo|lead|pitch|factor|fattore|diametro|diameter)(?: de| di| of)? $/;
@@ -70,6 +70,8 @@ export function withDigits(text: string): string {
     .replace(/\bhalf an? (?=met|ton|sec)/g, "0.5 ")
     .replace(/\b(?:la )?(?:half|mitad|meta) (?:of )?(?=the time|del tiempo|del tempo)/g, "50 % ")
     .replace(/\b(?:the other half|la otra mitad|l'altra meta)\b/g, "50 %")
+    .replace(/\b(?:three|tres|tre) (?:quarters|cuartos|cuartas partes|quarti) /g, "75 % ")
+    .replace(/\b(?:two|dos|due) (?:thirds|tercios|terzi) /g, "66.67 % ")
     .replace(FRACTION, (_, word: string) => `${(100 / (DIVISORS[word] ?? 1)).toPrecision(4)} % `)
     .replace(/\b(one|two|three|four) and a half\b/g, (_, whole: string) => String(sumOf(whole) + 0.5))
     .replace(/\ba (?=met(?:re|er)\b|tonne\b|ton\b|million\b)/g, "1 ")

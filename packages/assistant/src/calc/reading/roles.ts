@@ -37,7 +37,7 @@ const SPECIFIC: Entry[] = [
     "N",
     500,
     3e6,
-    `(?:${RATING} )?d[iy]namic~(?: load)?(?: rating| capacity)?|c|ca|c ?d[iy]n|rated(?: at)?|(?:load )?rating`,
+    `(?:${RATING} )?d[iy]namic~(?: load)?(?: rating| capacity)?|c|ca|c ?d[iy]n|(?<=\\d ?k?n )(?:ball )?nut|rated(?: at)?|(?:load )?rating`,
   ],
   [
     "staticRatingN",
@@ -304,7 +304,7 @@ const GENERAL: Entry[] = [
     125,
     `${SCREW}|${SHAFT}|rolled|ground|peeled|laminado|rectificado|rullata|rettificata|pelata`,
   ],
-  ["speedRpm", "rpm", 0.1, 2e4, "n\\d?|n ?max"],
+  ["speedRpm", "rpm", 0.1, 2e4, "n\\d?|n ?max|rpm(?=:? \\d+ ?[/,])"],
   ["targetLifeH", "h", 100, 1e6, "life~|vida|duracion|durata|vita|lh|l10h?"],
   ["lifeRev", "rev", 1e5, 1e14, "life~|vida|duracion|durata|vita|l|l10"],
   ["torqueNm", "N·m", 0.05, 3e3, TORQUE],
