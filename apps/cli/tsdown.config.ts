@@ -1,6 +1,6 @@
 import { cpSync, existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "tsdown";
+import { defineConfig, type Rolldown } from "tsdown";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -15,6 +15,17 @@ function copyPublicFolders(): void {
     else console.warn(`${from} is not built, so this build will not serve it.`);
   }
 }
+
+/** V8 keeps a module's source for good, at two bytes a character if even one is beyond Latin-1. */
+const asciiOnly: Rolldown.Plugin = {
+  name: "ascii-only",
+  generateBundle(_options, bundle): void {
+    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const output of Object.values(bundle)) {
+      if (output.type === "chunk") output.code = output.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
 
 // Workspace sources and devDependencies are bundled, since a few files load far faster than a thousand.
 // `dependencies` stay outside: they are large, and imported only when a model, Redis, a PDF or MCP is used.
@@ -35,5 +46,6 @@ export default defineConfig({
     },
   },
   outputOptions: { chunkFileNames: "[name]-[hash].js" },
+  plugins: [asciiOnly],
   hooks: { "build:done": copyPublicFolders },
 });

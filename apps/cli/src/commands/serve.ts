@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import type { Override } from "../config/environment.ts";
+import type { Config } from "../config/load.ts";
 import type { Io } from "../io.ts";
+import { keepHeapSmall } from "../server/memory.ts";
 
 interface ServeOptions {
   config?: string;
@@ -15,6 +17,9 @@ Environment:
   RACEWAY_CONFIG           the configuration file
   RACEWAY_RATE_LIMIT       requests a minute for each client, or off
   RACEWAY_TRUSTED_PROXIES  addresses or ranges whose X-Forwarded-For is believed
+  RACEWAY_MODEL            a language model, as anthropic:name, openai:name or ollama:name
+  RACEWAY_DOCUMENTS        the folder that \`raceway ingest\` wrote
+  RACEWAY_PUBLIC_URL       this server's public address, for links to documents
   RACEWAY_LOG              info, warn or off
   RACEWAY_METRICS_TOKEN    the bearer token for /metrics
   REDIS_URL                shares rate limits and budgets between replicas`;
@@ -26,18 +31,23 @@ function overridesOf({ host, port }: ServeOptions): Override[] {
   ].filter(({ value }) => value !== undefined);
 }
 
-async function serve(options: ServeOptions, io: Io): Promise<void> {
-  const [{ loadConfig }, { loadSite }, { startServer }] = await Promise.all([
-    import("../config/load.ts"),
+async function checkConfig({ env, sites }: Config, io: Io): Promise<void> {
+  const [{ modelFromEnv }, { loadSite }] = await Promise.all([
+    import("@raceway/assistant/agent"),
     import("../sites/load-site.ts"),
-    import("../server/start.ts"),
   ]);
+  modelFromEnv(env);
+  for (const site of sites)
+    await loadSite(site, { warn: (message) => io.stderr.write(`warning: site "${site.id}": ${message}\n`) });
+  io.stdout.write(`The configuration is valid. Sites: ${sites.map(({ id }) => id).join(", ")}.\n`);
+}
+
+async function serve(options: ServeOptions, io: Io): Promise<void> {
+  keepHeapSmall();
+  const { loadConfig } = await import("../config/load.ts");
   const config = await loadConfig({ file: options.config, env: io.env, overrides: overridesOf(options) });
-  if (options.check) {
-    await Promise.all(config.sites.map((site) => loadSite(site)));
-    io.stdout.write(`The configuration is valid. Sites: ${config.sites.map(({ id }) => id).join(", ")}.\n`);
-    return;
-  }
+  if (options.check) return checkConfig(config, io);
+  const { startServer } = await import("../server/start.ts");
   const server = await startServer(config, { log: io.stdout });
   if (io.stderr.isTTY) io.stderr.write(`\nRaceway is at ${server.url}/ and its API's docs at ${server.url}/docs\n\n`);
   // The handlers stay on while it stops: npm passes on a Ctrl-C that the terminal has already sent.

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Io } from "../io.ts";
 
 export interface Override {
@@ -12,6 +14,7 @@ const numberOr = (text: string): unknown => (/^-?\d+$/.test(text) ? Number(text)
 const VARIABLES: Record<string, (text: string) => Record<string, unknown>> = {
   HOST: (text) => ({ host: text }),
   PORT: (text) => ({ port: numberOr(text) }),
+  RACEWAY_PUBLIC_URL: (text) => ({ publicUrl: text }),
   RACEWAY_LOG: (text) => ({ "log.level": text.toLowerCase() }),
   RACEWAY_TRUSTED_PROXIES: (text) => ({ trustedProxies: text.split(/[\s,]+/).filter(Boolean) }),
   RACEWAY_RATE_LIMIT(text) {
@@ -35,4 +38,11 @@ export function overridesOf(env: Io["env"]): Override[] {
       value,
     }));
   });
+}
+
+/** The documents of the one site that there is when none is configured: where `raceway ingest` puts them. */
+export function defaultDocuments(env: Io["env"]): string | undefined {
+  const folder =
+    variable(env, "RACEWAY_DOCUMENTS") ?? (existsSync("raceway-documents") ? "raceway-documents" : undefined);
+  return folder && resolve(folder);
 }

@@ -4,12 +4,14 @@ import type * as z from "zod";
 import { parseJsonObject, readBytes, refusal } from "../input/json-file.ts";
 import { setPath } from "../input/set-path.ts";
 import type { Io } from "../io.ts";
-import { type Override, overridesOf, variable } from "./environment.ts";
+import { defaultDocuments, type Override, overridesOf, variable } from "./environment.ts";
 import { CONFIG_VERSION, configSchema, type Settings, type SiteSettings } from "./schema.ts";
 
 export interface Config extends Settings {
   redisUrl: string | undefined;
   metricsToken: string | undefined;
+  /** For the model's settings, which the assistant reads and validates itself. */
+  env: Io["env"];
   /** Values that must never be written anywhere. */
   secrets: string[];
 }
@@ -88,6 +90,11 @@ export async function loadConfig({
   overrides = [],
 }: ConfigSources): Promise<Config> {
   const given = file === undefined ? { version: CONFIG_VERSION } : parseJsonObject(await readBytes(file), file);
+  const documents = variable(env, "RACEWAY_DOCUMENTS");
+  if (documents !== undefined && given.sites !== undefined) {
+    throw refusal("RACEWAY_DOCUMENTS", `goes without sites: set "documents" on each site in ${file}`);
+  }
+  if (given.sites === undefined) given.sites = [{ id: "default", origins: ["*"], documents: defaultDocuments(env) }];
   const changes = [...overridesOf(env), ...overrides];
   for (const { path, value } of changes) setPath(given, path, value);
   const parsed = configSchema.safeParse(given, { error: explain });
@@ -103,6 +110,7 @@ export async function loadConfig({
   return {
     ...parsed.data,
     sites: parsed.data.sites.map((site) => withFullPaths(site, dirname(file ?? "."))),
+    env,
     redisUrl,
     metricsToken: variable(env, "RACEWAY_METRICS_TOKEN"),
     secrets: secretsOf(env, redisUrl),

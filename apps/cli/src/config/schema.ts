@@ -100,6 +100,7 @@ export const configSchema = z.strictObject({
   }),
   host: z.string().min(1).default("127.0.0.1"),
   port: z.int().min(0).max(65_535).default(8787),
+  publicUrl: z.string().refine(isWebUrl, "must be an http or https address").optional(),
   demo: z.boolean().default(true),
   trustedProxies: z.array(addressRange).default([]),
   maxBodyBytes: z.int().min(1024).max(16_777_216).optional(),
@@ -114,7 +115,7 @@ export const configSchema = z.strictObject({
     .strictObject({ level: z.enum(["info", "warn", "off"]).default("info"), questions: z.boolean().default(false) })
     .prefault({}),
   stopTimeoutS: z.number().min(0).max(3600).default(45),
-  sites: sites.prefault([{ id: "default", origins: ["*"] }]),
+  sites,
 });
 
 export type Settings = z.output<typeof configSchema>;

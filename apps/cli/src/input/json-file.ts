@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { InputError } from "@raceway/core";
 import { type ParseErrorCode, parse, printParseErrorCode, visit } from "jsonc-parser";
 
-const MAX_JSON_BYTES = 5_000_000;
+export const MAX_JSON_BYTES = 5_000_000;
 const MAX_NESTING = 32;
 const LENIENT = { allowTrailingComma: true };
 

@@ -1,6 +1,7 @@
 import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { createApi, type Site } from "@raceway/api";
+import { modelFromEnv } from "@raceway/assistant/agent";
 import type { Config } from "../config/load.ts";
 import { dailyBudget } from "../limits/budget.ts";
 import { createRateLimiter } from "../limits/rate-limiter.ts";
@@ -30,14 +31,21 @@ async function openStore({ redisUrl }: Config, log: Log): Promise<Store> {
 export async function startServer(config: Config, options: ServerOptions = {}): Promise<RunningServer> {
   const { publicDir = fileURLToPath(new URL("public", import.meta.url)), log: output = process.stdout } = options;
   const log = new Log(output, config);
+  const model = modelFromEnv(config.env, {
+    onFailure: (failure) => log.event("warn", "model-failure", { ...failure }),
+  });
   const loaded = await Promise.all(
-    config.sites.map(async (settings) => ({ settings, site: await loadSite(settings) })),
+    config.sites.map(async (settings) => {
+      const warn = (message: string): void => log.event("warn", "stock-list", { site: settings.id, message });
+      return { settings, site: await loadSite(settings, { publicUrl: config.publicUrl, warn }) };
+    }),
   );
   const store = await openStore(config, log);
   const metrics = createMetrics(config.metricsToken, store.isUp);
   const sites = loaded.map(
     ({ settings, site }): Site => ({
       ...site,
+      ...(model && { model }),
       budget: dailyBudget(store, settings, (tokens) => metrics.countTokens(site.id, tokens)),
     }),
   );

@@ -10,7 +10,7 @@ const origin = "https://shop.example";
 const site = { id: "shop", origins: [origin], stockList: Uint8Array.of(65), houseRuleFiles: [houseRuleFile("Shop")] };
 const app = createApi({ sites: [site], onRequest: (record) => records.push(record) });
 const client = createClient({ baseUrl: "http://localhost/", headers: { origin }, fetch: app.request });
-const question = "How much preload can a single HIWIN nut take?";
+const question = "What is the maximum preload of a single HIWIN nut?";
 
 const clientOf = (response: Response) => createClient({ baseUrl: "", fetch: () => response });
 

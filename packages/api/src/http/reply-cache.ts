@@ -25,7 +25,7 @@ export class ReplyCache {
   }
 
   set(key: string, entry: Representation): void {
-    if (this.#entries.has(key)) return;
+    if (this.#entries.has(key) || sizeOf(key, entry) > this.#maxBytes) return;
     this.#entries.set(key, entry);
     this.#bytes += sizeOf(key, entry);
     for (const [oldKey, old] of this.#entries) {

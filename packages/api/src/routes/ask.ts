@@ -72,7 +72,7 @@ export const askRoutes: Route[] = [
     reply: { name: "AskReply", schema: askReplySchema },
     streams: true,
     isQuestion: true,
-    example: { body: { question: "How much preload can a single HIWIN nut take?" } },
+    example: { body: { question: "What is the maximum preload of a single HIWIN nut?" } },
     handle: (call) =>
       /text\/event-stream/i.test(call.exchange.request.headers.get("accept") ?? "") ? streamed(call) : whole(call),
   }),

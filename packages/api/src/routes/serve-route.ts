@@ -12,7 +12,7 @@ import type { Route } from "./route.ts";
 
 export type RouteServer = (route: Route, context: Context, exchange: Exchange) => Promise<Response>;
 
-const CACHE_BYTES = 6_000_000;
+const CACHE_BYTES = 3_000_000;
 
 export function routeServer(options: ApiOptions, findSite: SiteFinder): RouteServer {
   const { rateLimiter, maxBodyBytes = LIMITS.bodyBytes, sites = [] } = options;

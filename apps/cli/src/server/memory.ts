@@ -1,0 +1,10 @@
+import { setFlagsFromString } from "node:v8";
+
+/** V8 sizes itself for the whole machine; a server that holds some 50 MB of data does well with much less. */
+export function keepHeapSmall(): void {
+  // The young generation would grow to 32 MB, and the old one would multiply between collections.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--heap-growing-percent=15");
+  // The assistant's hundreds of patterns would become over 10 MB of machine code on their second use.
+  setFlagsFromString("--regexp-tier-up-ticks=100000");
+}
