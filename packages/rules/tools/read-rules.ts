@@ -55,11 +55,21 @@ function readJson<T>(path: string): T {
   }
 }
 
+/** A shared value that holds a figure comes with the lines that print it. */
+type SharedValue = Expressions[string] | (Cited & { value: Expressions[string] });
+
+function readValues(folder: string): Expressions {
+  const entries = Object.entries(readJson<Record<string, SharedValue>>(`values/${folder}.json`));
+  return Object.fromEntries(
+    entries.map(([name, entry]) => [name, typeof entry === "object" && entry && "refs" in entry ? entry.value : entry]),
+  );
+}
+
 function readFamily(folder: string): FamilyFiles {
   return {
     folder,
     facts: readJson(`facts/${folder}.json`),
-    values: readJson(`values/${folder}.json`),
+    values: readValues(folder),
     rules: jsonFilesIn(join(RULES, folder)).map((file) => ({
       path: `rules/${folder}/${file}`,
       name: basename(file, ".json"),

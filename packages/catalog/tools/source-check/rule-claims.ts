@@ -14,19 +14,23 @@ function figuresIn(content: object): number[] {
   });
 }
 
-/** The thresholds and texts of each rule and sheet step in a file of rules/. Examples are inputs, and claim nothing. */
+function claimOf(name: string, entry: object): Claim {
+  const { examples: _examples, derived, ...rest } = entry as Record<string, unknown>;
+  const content: object = JSON.parse(JSON.stringify(rest, (key, value) => (key === "refs" ? undefined : value)));
+  return { name, figures: figuresIn(content), refs: refsIn(rest), derived: derived as Claim["derived"] };
+}
+
+/**
+ * The thresholds and texts of each rule, sheet step and shared value in a file of rules/.
+ * Examples are inputs, and claim nothing. A shared value without refs may hold no figure.
+ */
 export function ruleClaims(path: string, file: unknown): Claim[] {
-  return [...objectsIn(file)].flatMap((entry) => {
-    if (!("id" in entry && "refs" in entry)) return [];
-    const { examples: _examples, derived, ...rest } = entry as Record<string, unknown>;
-    const content: object = JSON.parse(JSON.stringify(rest, (key, value) => (key === "refs" ? undefined : value)));
-    return [
-      {
-        name: `${path} ${entry.id}`,
-        figures: figuresIn(content),
-        refs: refsIn(rest),
-        derived: derived as Claim["derived"],
-      },
-    ];
-  });
+  if (path.startsWith("rules/values/")) {
+    return Object.entries(file as object).map(([name, entry]) =>
+      claimOf(`${path} ${name}`, typeof entry === "object" && entry !== null ? entry : { entry }),
+    );
+  }
+  return [...objectsIn(file)].flatMap((entry) =>
+    "id" in entry && "refs" in entry ? [claimOf(`${path} ${entry.id}`, entry)] : [],
+  );
 }

@@ -69,3 +69,19 @@ test("a rule's threshold must stand in the lines that it cites, whatever its exa
   expect(check(12.5)).toEqual([]);
   expect(check(15)).toEqual(["torque.json torque: the cited lines do not hold 15"]);
 });
+
+test("a shared value needs cited lines for each figure that it holds", () => {
+  const { refs } = files.notes[0];
+  const values = {
+    cited: { value: { sum: [12.5, { fact: "extraNm" }] }, refs },
+    plain: { fact: "torqueNm" },
+    wrong: { value: 15, refs },
+    bare: 12.5,
+    nested: { by: "size", cases: { small: 12.5 } },
+  };
+  expect(checkClaims(ruleClaims("rules/values/acme.json", values), ACME_TEXT)).toEqual([
+    "rules/values/acme.json wrong: the cited lines do not hold 15",
+    "rules/values/acme.json bare: the cited lines do not hold 12.5",
+    "rules/values/acme.json nested: the cited lines do not hold 12.5",
+  ]);
+});
