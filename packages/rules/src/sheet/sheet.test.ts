@@ -91,3 +91,24 @@ test.each([[{}], [{ ballScrew: {} }], [{ ballScrew: { part: "KGF-D 3210" }, cros
   "%j is refused: a sheet is for one part",
   (request) => expect(installationSheet(request)).rejects.toBeInstanceOf(InputError),
 );
+
+test("a nut that must stay on its shaft gets no instructions for taking it off", async () => {
+  const textOf = async (ballScrew) => (await installationSheet({ ballScrew })).steps.map(({ text }) => text).join(" ");
+  const single = { part: "hiwin-es-r32-10k5-fscdin" };
+  expect(await textOf(single)).toMatch(/mounting tube/);
+  for (const facts of [
+    { ...single, preloadPercent: 3 },
+    { part: "R40-10K5-FDC", source: "hiwin-es" },
+  ]) {
+    const text = await textOf(facts);
+    expect(text).toMatch(/stay on their shaft/);
+    expect(text).not.toMatch(/tube/);
+  }
+});
+
+test("the first lubrication asks for no travel of three nut lengths on a short stroke", async () => {
+  const textAt = async (strokeMm) =>
+    (await stepsOf({ ballScrew: { part: "hiwin-es-r32-10k5-fscdin", strokeMm } }))["first-lubrication"].text;
+  expect(await textAt(600)).toMatch(/run the nut 231 mm/);
+  expect(await textAt(100)).not.toMatch(/231/);
+});
