@@ -74,6 +74,34 @@ describe("results", () => {
     expect(results.requiredDynamicRatingN / 67_400).toBeCloseTo(1, 2);
   });
 
+  it("gives a NEFF nut the larger direction as its mean load, and the life of the pooled load", async () => {
+    const phases = [3000, -2000].map((forceN) => ({ forceN, speedMmS: 100, timePercent: 50 }));
+    const { results, working } = await check({ ...own, maker: "neff" }, { phases, loadFactor: 1.2 });
+    const pooledLoadN = 1.2 * Math.cbrt((3000 ** 3 + 2000 ** 3) / 2);
+    near(results.meanLoadN, 1.2 * Math.cbrt(3000 ** 3 / 2));
+    near(results.pooledLoadN, pooledLoadN);
+    near(results.lifeRev, (30_000 / pooledLoadN) ** 3 * 1e6);
+    near(working.find(({ formula }) => formula === "neffLife").inputs.meanLoadN, pooledLoadN);
+  });
+
+  it("bases NEFF's advised preload on the working load, not on the preload itself", async () => {
+    const { findings, working } = await check({ ...own, maker: "neff" }, { phases: steady(900), preloadPercent: 10 });
+    near(findings.find(({ rule }) => rule === "neff-preload").values.recommendedN, 300);
+    expect(working.find(({ gives }) => gives === "lifeH").formula).toBe("ballScrewLife");
+  });
+
+  it.each([
+    [{}, 5, "pass"],
+    [{}, 5.1, "unknown"],
+    [{}, 15, "unknown"],
+    [{ nutArrangement: "double" }, 10, "pass"],
+    [{ maker: "hiwin" }, 7, "unknown"],
+    [{ maker: "hiwin", nutArrangement: "single" }, 7, "fail"],
+  ])("with own ratings and %j, a preload of %d percent is %s", async (facts, preloadPercent, verdict) => {
+    const changes = { phases: steady(500, 50), preloadPercent, requiredLifeH: 100 };
+    expect((await check({ ...own, ...facts }, changes)).verdict).toBe(verdict);
+  });
+
   it("builds the phases of a motion, and the motor's duty from them", async () => {
     const motion = { massKg: 100, orientation: "vertical", strokeMm: 500, speedMmS: 200, accelerationMmS2: 2000 };
     const reply = await check(own, { phases: undefined, motion, drive: { motorInertiaKgM2: 0.001 } });

@@ -16,7 +16,8 @@ export function factsOf(
   { life, maxSpeedRpm, lengths, supports }: Sizing,
 ): BallScrewFacts {
   const facts = kindFacts(screw, design);
-  facts.meanLoadN = life && life.meanLoadN / design.loadFactor;
+  // NEFF bases its advice on the pooled load, which holds no preload.
+  facts.meanLoadN = life && (life.pooledLoadN ?? life.meanLoadN) / design.loadFactor;
   facts.maxLoadN = design.duty.maxForceN;
   facts.maxSpeedRpm = maxSpeedRpm;
   facts.dnLimit = design.application.dnLimit;

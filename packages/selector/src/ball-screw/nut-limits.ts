@@ -13,15 +13,22 @@ import type { Design } from "./design.ts";
 import { dnCheck } from "./dn.ts";
 import type { Screw } from "./screw.ts";
 
+interface NutLife extends BallScrewLife {
+  /** NEFF's mean load, of both directions together. */
+  pooledLoadN?: number;
+  /** The life rests on the pooled load. */
+  isPooled?: boolean;
+}
+
 export interface NutSizing {
   /** Undefined without a dynamic rating. */
-  life: BallScrewLife | undefined;
+  life: NutLife | undefined;
   maxSpeedRpm: number;
   dn: number;
   limits: Limit[];
 }
 
-function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): BallScrewLife {
+function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): NutLife {
   const { duty, preloadPercent, loadFactor, reliabilityPercent, utilisationFactor } = design;
   const input = {
     duty,
@@ -32,12 +39,12 @@ function lifeOf(screw: Screw, design: Design, dynamicRatingN: number): BallScrew
     reliabilityPercent,
     utilisationFactor,
   };
-  if (screw.maker !== "neff") return ballScrewLife(input);
-  const pooled = neffLife(input);
-  if (preloadPercent === 0) return pooled;
+  const byDirection = ballScrewLife(input);
+  if (screw.maker !== "neff") return byDirection;
+  const { lifeRev, lifeH, lifeKm, meanLoadN: pooledLoadN } = neffLife(input);
   // NEFF's formulas know no preload, which can only shorten the life.
-  const preloaded = ballScrewLife(input);
-  return preloaded.lifeRev < pooled.lifeRev ? preloaded : { ...pooled, preloadN: preloaded.preloadN };
+  if (preloadPercent > 0 && byDirection.lifeRev < lifeRev) return { ...byDirection, pooledLoadN };
+  return { ...byDirection, lifeRev, lifeH, lifeKm, pooledLoadN, isPooled: true };
 }
 
 /** The limits of the nut and shaft themselves, which settle most parts. */

@@ -17,7 +17,7 @@ import { lifeFormula, type Sizing } from "./sizing.ts";
 
 type LifeResults = Pick<
   BallScrewResults,
-  "meanLoadN" | "preloadN" | "liftOffN" | "lifeRev" | "lifeH" | "lifeKm" | "requiredDynamicRatingN"
+  "meanLoadN" | "pooledLoadN" | "preloadN" | "liftOffN" | "lifeRev" | "lifeH" | "lifeKm" | "requiredDynamicRatingN"
 >;
 type ShaftResults = Pick<
   BallScrewResults,
@@ -56,13 +56,15 @@ export function lifeResults(
   );
   if (!life || dynamicRatingN === null) return { meanSpeedRpm, ...NO_LIFE };
 
-  const { preloadN, meanLoadN, forwardLoadN, backwardLoadN, lifeRev, lifeH, lifeKm } = life;
+  const { preloadN, meanLoadN, pooledLoadN, forwardLoadN, backwardLoadN, lifeRev, lifeH, lifeKm } = life;
   if (preloadN > 0) sheet.show("preloadN", { dynamicRatingN, preloadPercent }, preloadN);
   const liftOffN = preloadN > 0 ? sheet.run("liftOffForceN", liftOffForceN, { preloadN }, "liftOffN") : 0;
-  sheet.show("meanLoadN", { forwardLoadN, backwardLoadN, loadFactor }, meanLoadN);
+  const lifeLoadN = life.isPooled ? (pooledLoadN ?? meanLoadN) : meanLoadN;
+  const loads = { forwardLoadN, backwardLoadN, loadFactor };
+  sheet.show("meanLoadN", loads, lifeLoadN, lifeLoadN === meanLoadN ? "meanLoadN" : "pooledLoadN");
   sheet.show(
-    lifeFormula(screw),
-    { dynamicRatingN, meanLoadN, meanSpeedRpm, reliabilityPercent, utilisationFactor },
+    lifeFormula(screw, life),
+    { dynamicRatingN, meanLoadN: lifeLoadN, meanSpeedRpm, reliabilityPercent, utilisationFactor },
     lifeH,
     "lifeH",
   );
@@ -75,7 +77,8 @@ export function lifeResults(
   const equivalentN = dynamicRatingN / Math.cbrt(lifeRev / 1e6);
   const needed = { lifeH: design.requiredLifeH, meanLoadN: equivalentN, meanSpeedRpm, utilisationFactor };
   const requiredDynamicRatingN = sheet.run("requiredRatingN", requiredRatingN, needed, "requiredDynamicRatingN");
-  return { meanSpeedRpm, meanLoadN, preloadN, liftOffN, lifeRev, lifeH, lifeKm, requiredDynamicRatingN };
+  const results = { meanSpeedRpm, meanLoadN, preloadN, liftOffN, lifeRev, lifeH, lifeKm, requiredDynamicRatingN };
+  return pooledLoadN === undefined ? results : { ...results, pooledLoadN };
 }
 
 export function shaftResults(

@@ -11,6 +11,7 @@ import { driveResults } from "./drive.ts";
 import { factsOf } from "./facts.ts";
 import { lifeResults, shaftResults } from "./nut-results.ts";
 import { billOf, orderCodeOf } from "./order.ts";
+import { isPreloadInDoubt } from "./preload.ts";
 import type { Screw } from "./screw.ts";
 import { checksOf, type Sizing, size } from "./sizing.ts";
 import { positioningResults } from "./stiffness.ts";
@@ -79,6 +80,7 @@ export async function report(screw: Screw, design: Design, options: SelectorOpti
     billOfMaterials: billOf(screw, design, sizing, axis, orderCode),
     working: sheet.working,
   };
+  if (reply.verdict !== "fail" && (await isPreloadInDoubt(screw, design, findings))) reply.verdict = "unknown";
   if (design.application.motion)
     reply.phases = design.phases.map(({ forceN, speedMmS, timePercent }) => ({ forceN, speedMmS, timePercent }));
   return reply;

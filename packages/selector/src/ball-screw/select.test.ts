@@ -46,15 +46,52 @@ describe("selectBallScrews", () => {
     expect(ballScrewSelectReply.safeParse(reply).error).toBeUndefined();
   });
 
-  it("returns ten by default, smallest first, and those that cannot be judged last", async () => {
+  it("returns ten by default, smallest first, and those that cannot be judged last in their size", async () => {
     const all = (await select(undefined, { phases: steady(500) })).candidates;
-    const judged = all.filter(({ verdict }) => verdict !== "unknown");
-    const diameters = judged.map(({ part }) => part.nominalDiameterMm);
-    expect(diameters).toEqual(diameters.toSorted((a, b) => a - b));
-    expect(all.slice(0, judged.length)).toEqual(judged);
+    const ranks = all.map(({ part, verdict }) => part.nominalDiameterMm + (verdict === "unknown" ? 0.1 : 0));
+    expect(all.map(({ verdict }) => verdict)).toContain("unknown");
+    expect(ranks).toEqual(ranks.toSorted((a, b) => a - b));
     const { candidates, considered } = await selectBallScrews({ application: { ...application, phases: steady(500) } });
     expect(candidates).toEqual(all.slice(0, 10));
     expect(considered).toBe(nuts().length);
+  });
+
+  it("puts the plainest nut of a size first", async () => {
+    const { candidates } = await select(
+      { nominalDiameterMm: 32, nutRole: "standard", threadHand: "right", maker: "hiwin" },
+      { phases: steady(500) },
+    );
+    const kinds = candidates.map(({ part }) => `${part.process} ${part.nutArrangement}`);
+    expect(kinds.filter((kind, index) => kind !== kinds[index - 1])).toEqual([
+      "rolled single",
+      "peeled single",
+      "peeled double",
+      "ground single",
+      "ground double",
+    ]);
+    expect(candidates[0].part.designation).toMatch(/^R32-/);
+  });
+
+  it.each([
+    [
+      "en",
+      "Life: 19\u00a0999 h, short of the 20\u00a0000 h required.",
+      "Static safety: 1.99, short of the 2 required.",
+    ],
+    ["es", "Vida útil: 19\u00a0999 h, por debajo del mínimo exigido de 20\u00a0000 h.", ": 1,99, por debajo"],
+  ])("words a narrow miss in %s so that it never reads as a tie", async (lang, life, safety) => {
+    const { id, dynamicRatingN, staticRatingN } = nuts().find((nut) => nut.id === "hiwin-es-r32-10k5-fscdin");
+    const missOf = async (phases) =>
+      (
+        await selectBallScrews({
+          application: { phases, mounting: "fixed-fixed", unsupportedLengthMm: 400, loadFactor: 1 },
+          filter: { ids: [id] },
+          lang,
+        })
+      ).nearMisses[0].message;
+    // 200 mm/s on a 10 mm lead is 72 000 turns an hour.
+    expect(await missOf(steady(dynamicRatingN / Math.cbrt(19_999.9 * 0.072)))).toBe(life);
+    expect(await missOf(steady(staticRatingN / 1.99999, 0))).toContain(safety);
   });
 
   it.each([

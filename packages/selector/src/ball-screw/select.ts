@@ -23,12 +23,21 @@ const SIZES = { DiameterMm: "nominalDiameterMm", LeadMm: "leadMm" };
 /** Left-hand, rotating, safety and heavy-load nuts are rarely what is meant, so they come last in their size. */
 const isSpecial = (nut: Nut): number => Number(nut.threadHand === "left" || nut.nutRole !== "standard");
 
+const isMultiStart = (nut: Nut): boolean => Number(nut.threadStarts ?? 1) > 1;
+
+/** From the screw that is usually stocked to the one made to order. */
+const PROCESSES: Nut["process"][] = ["rolled", "peeled", "ground"];
+
+/** Within a diameter the plainest nut comes first: a buyer pays for grinding, a second nut or a second start only at need. */
 const smallestFirst: (all: readonly Nut[]) => CatalogScrew[] = /* @__PURE__ */ cached((all) =>
   [...all]
     .sort(
       (a, b) =>
         a.nominalDiameterMm - b.nominalDiameterMm ||
         isSpecial(a) - isSpecial(b) ||
+        PROCESSES.indexOf(a.process) - PROCESSES.indexOf(b.process) ||
+        Number(a.nutArrangement === "double") - Number(b.nutArrangement === "double") ||
+        Number(isMultiStart(a)) - Number(isMultiStart(b)) ||
         (a.dynamicRatingN ?? 0) - (b.dynamicRatingN ?? 0) ||
         (a.nutLengthMm ?? 0) - (b.nutLengthMm ?? 0),
     )
@@ -73,6 +82,7 @@ function searchOf(
   const handed = ({ nut }: CatalogScrew): boolean => !threadHand || (nut.threadHand ?? "right") === threadHand;
   return {
     pool: smallestFirst(nuts()).filter((screw) => matches(screw.nut) && handed(screw) && madeInClass(screw)),
+    sizeMm: ({ nut }) => nut.nominalDiameterMm,
     screen: (screw) => screen(screw, design),
     checks: (screw) => checksOf(screw, size(screw, design), design.sheet.forPart(screw.edition)),
     report: (screw) => report(screw, design, options),

@@ -33,8 +33,8 @@ export function screen(screw: Screw, design: Design): Limit[] {
   return nut.limits.some(({ status }) => status === "fail") ? nut.limits : size(screw, design, nut).limits;
 }
 
-export function lifeFormula({ maker }: Screw): FormulaId {
-  return maker === "neff" ? "neffLife" : "ballScrewLife";
+export function lifeFormula({ maker }: Screw, life: Sizing["life"]): FormulaId {
+  return (life ? life.isPooled : maker === "neff") ? "neffLife" : "ballScrewLife";
 }
 
 const METHODS: Partial<Record<CheckId, FormulaId>> = {
@@ -45,9 +45,9 @@ const METHODS: Partial<Record<CheckId, FormulaId>> = {
   "support-life": "lifeRev",
 };
 
-export function checksOf(screw: Screw, { limits }: Sizing, sheet: Worksheet): Check[] {
+export function checksOf(screw: Screw, { limits, life }: Sizing, sheet: Worksheet): Check[] {
   return limits.map((limit) => {
-    const formula = limit.id === "life" ? lifeFormula(screw) : METHODS[limit.id];
+    const formula = limit.id === "life" ? lifeFormula(screw, life) : METHODS[limit.id];
     const rating = screw.nut && (limit.id === "life" || limit.id === "static-safety") ? [screw.nut.citation] : [];
     return checkOf(limit, sheet.words, formula ? [...sheet.cite(formula), ...rating] : []);
   });

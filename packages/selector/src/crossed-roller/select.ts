@@ -37,6 +37,7 @@ function searchOf(
   const matches = partFilter(rings(), request.filter ?? {}, SIZES, options.makers);
   return {
     pool: smallestFirst(rings()).filter(({ part }) => matches(part)),
+    sizeMm: ({ part }) => part.outerDiameterMm,
     screen: ({ part }) => sizeRing(part, design).limits,
     checks: ({ part }) => ringChecks(part, sizeRing(part, design), design),
     report: ({ part }) => reportRing(part, design, options),

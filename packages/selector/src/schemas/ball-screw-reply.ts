@@ -6,6 +6,8 @@ const results = z.strictObject({
   maxSpeedRpm: z.number(),
   maxForceN: z.number(),
   meanLoadN: figure,
+  /** NEFF only: the mean of both load directions together, with the load factor, on which its life formula rests. */
+  pooledLoadN: z.optional(z.number()),
   preloadN: figure,
   liftOffN: figure,
   lifeRev: figure,

@@ -19,9 +19,22 @@ function closest<Miss extends { reserve: number }>(missed: readonly Miss[], coun
   return best;
 }
 
+/** Whole numbers from 100, and three figures below. */
+function rounded(value: number, round: (value: number) => number): number {
+  if (value <= 0) return value;
+  const scale = 10 ** Math.max(0, 2 - Math.floor(Math.log10(value)));
+  return round(Number((value * scale).toPrecision(12))) / scale;
+}
+
+/** The value and its limit are rounded apart, so that a narrow miss never reads as a tie. */
 function describe({ label, value, limit, bound, unit, message }: Check, words: Wording): string {
   if (value === null || limit === null) return `${label}: ${message}`;
-  return say(words.missed[bound], words.lang, { label, value, limit, unit: unit && ` ${unit}` });
+  return say(words.missed[bound], words.lang, {
+    label,
+    value: rounded(value, bound === "min" ? Math.floor : Math.ceil),
+    limit: rounded(limit, bound === "min" ? Math.ceil : Math.floor),
+    unit: unit && ` ${unit}`,
+  });
 }
 
 /** Of the parts passed over on the way to the candidates, those that came closest. */

@@ -8,6 +8,8 @@ import type { Check } from "../schemas/reply.ts";
 export interface Search<Item extends { part: Part }, Reply extends CheckReply> {
   /** The parts that the filter lets through, smallest first. */
   pool: readonly Item[];
+  /** The size by which the pool rises. */
+  sizeMm(item: Item): number;
   /** Plain arithmetic. It may stop early once a limit has failed. */
   screen(item: Item): Limit[];
   /** Every check, without the rules. */
@@ -31,10 +33,11 @@ const isFailure = ({ status }: Finding): boolean => status === "fail";
 
 const isSettledFailure = (finding: Finding): boolean => isFailure(finding) && finding.missing.length === 0;
 
-/** Walks up the sizes until `limit` parts fit. Parts that cannot be judged come after all those that can. */
+/** Walks up the sizes until `limit` parts fit. Parts that cannot be judged come last in their size, or not at all. */
 export async function findFitting<Item extends { part: Part }, Reply extends CheckReply>(
   search: Search<Item, Reply>,
   limit: number,
+  { judgedOnly = false } = {},
 ): Promise<Found<Item, Reply>> {
   const found: Found<Item, Reply> = { candidates: [], missed: [], ruledOut: [] };
   const unjudged: Item[] = [];
@@ -52,15 +55,20 @@ export async function findFitting<Item extends { part: Part }, Reply extends Che
     if (!kindFails.has(kind)) kindFails.set(kind, (await search.kindFindings(item)).some(isSettledFailure));
   };
 
+  const considerUnjudged = async (): Promise<void> => {
+    for (const item of unjudged.splice(0)) {
+      if (!judgedOnly && found.candidates.length < limit && !kindFails.get(search.kind(item))) await consider(item);
+    }
+  };
+
   for (const item of search.pool) {
+    if (unjudged[0] && search.sizeMm(item) > search.sizeMm(unjudged[0])) await considerUnjudged();
     if (found.candidates.length >= limit) break;
     const governing = worst(search.screen(item));
     if (governing?.status === "fail") found.missed.push({ item, reserve: governing.reserve });
     else if (governing?.status === "unknown") unjudged.push(item);
     else if (!kindFails.get(search.kind(item))) await consider(item);
   }
-  for (const item of unjudged) {
-    if (found.candidates.length < limit && !kindFails.get(search.kind(item))) await consider(item);
-  }
+  await considerUnjudged();
   return found;
 }

@@ -21,7 +21,9 @@ export async function select<
   const words = await wordingIn(lang);
   const search = prepare(request, words);
   const found = await findFitting(search, limit);
-  const nothingFits = found.candidates.every(({ verdict }) => verdict === "unknown");
+  const nothingFits =
+    found.candidates.every(({ verdict }) => verdict === "unknown") &&
+    (found.candidates.length < limit || (await findFitting(search, 1, { judgedOnly: true })).candidates.length === 0);
   return {
     candidates: found.candidates,
     nearMisses: nearMisses(search, found, words),

@@ -82,8 +82,8 @@ export async function suggest<Request extends object, Item extends { part: Part 
       prepare(withField(request, field.split("."), step.value()) as Request);
     try {
       for (const step of steps.length > FEW_STEPS ? mildestStep(steps, searchWith) : steps) {
-        const [fitting] = (await findFitting(searchWith(step), 1)).candidates;
-        if (!fitting || fitting.verdict === "unknown") continue;
+        const [fitting] = (await findFitting(searchWith(step), 1, { judgedOnly: true })).candidates;
+        if (!fitting) continue;
         const { id, designation } = fitting.part;
         const settled = settle?.(fitting.part);
         const message = say(words.changes[kind], words.lang, { value: settled ?? step.shown, part: designation });

@@ -110,8 +110,8 @@ export const wording = {
     "no-lubricant-amount": "The catalogues give no lubricant amount for this nut.",
   },
   missed: {
-    min: "{label}: {value} against at least {limit}{unit}.",
-    max: "{label}: {value} against at most {limit}{unit}.",
+    min: "{label}: {value}{unit}, short of the {limit}{unit} required.",
+    max: "{label}: {value}{unit}, where the limit is {limit}{unit}.",
   },
   /** What to change when nothing fits. */
   changes: {

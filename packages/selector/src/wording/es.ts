@@ -105,8 +105,8 @@ export const wording: Wording = {
     "no-lubricant-amount": "Los catálogos no dan la cantidad de lubricante de esta tuerca.",
   },
   missed: {
-    min: "{label}: {value} frente a un mínimo de {limit}{unit}.",
-    max: "{label}: {value} frente a un máximo de {limit}{unit}.",
+    min: "{label}: {value}{unit}, por debajo del mínimo exigido de {limit}{unit}.",
+    max: "{label}: {value}{unit}, cuando el límite es de {limit}{unit}.",
   },
   changes: {
     mounting: "Monte el husillo {value}: entonces sirve {part}.",

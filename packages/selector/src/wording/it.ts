@@ -108,8 +108,8 @@ export const wording: Wording = {
     "no-lubricant-amount": "I cataloghi non danno la quantità di lubrificante per questa chiocciola.",
   },
   missed: {
-    min: "{label}: {value} contro un minimo di {limit}{unit}.",
-    max: "{label}: {value} contro un massimo di {limit}{unit}.",
+    min: "{label}: {value}{unit}, sotto il minimo richiesto di {limit}{unit}.",
+    max: "{label}: {value}{unit}, mentre il limite è di {limit}{unit}.",
   },
   changes: {
     mounting: "Montare la vite {value}: allora è adatta {part}.",

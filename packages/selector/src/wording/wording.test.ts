@@ -13,5 +13,5 @@ it.each(["es", "it"])("has the same placeholders and figures in %s as in English
 
 it("writes numbers the local way, and leaves users' text as it is", () => {
   expect(say("{value} mm, {part}", "es", { value: 21.825001, part: "$& 1.5" })).toBe("21,825 mm, $& 1.5");
-  expect(say("{value} h", "en", { value: 1_234_567 })).toBe("1234567 h");
+  expect(say("{value} h", "en", { value: 1_234_567 })).toBe("1\u00a0234\u00a0567 h");
 });
