@@ -214,12 +214,12 @@ importers:
       '@raceway/selector':
         specifier: workspace:*
         version: link:../selector
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
       langchain:
         specifier: 1.6.7
         version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7))
-      minisearch:
-        specifier: 7.2.0
-        version: 7.2.0
       snowball-stemmers:
         specifier: 0.6.0
         version: 0.6.0
@@ -297,9 +297,6 @@ importers:
       '@raceway/selector':
         specifier: workspace:*
         version: link:../selector
-      eventsource-parser:
-        specifier: 3.1.1
-        version: 3.1.1
       lit:
         specifier: 3.3.3
         version: 3.3.3
@@ -1847,9 +1844,6 @@ packages:
   mime-types@3.0.2:
     resolution: {integrity: sha512-Lbgzdk0h4juoQ9fCKXW4by0UJqj+nOOrI9MJ1sSj4nI8aI2eo1qmvQEie4VD1glsS250n15LsWsYtCugiStS5A==}
     engines: {node: '>=18'}
-
-  minisearch@7.2.0:
-    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -3684,8 +3678,6 @@ snapshots:
   mime-types@3.0.2:
     dependencies:
       mime-db: 1.54.0
-
-  minisearch@7.2.0: {}
 
   mri@1.2.0: {}
 
