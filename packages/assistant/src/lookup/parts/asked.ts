@@ -61,7 +61,11 @@ export function askedColumns(wording: Wording, parts: Part[], taken: Term[] = []
   );
   // "Set screw torque" must not be answered with the only torque that a part has.
   const displaced = (match: ColumnMatch): boolean =>
-    absent.some(({ terms }) => terms.length > match.terms.length && covers(terms, match.terms));
+    absent.some(({ meaning, terms }) =>
+      meaning === UNPRINTED
+        ? match.terms.some((term) => terms.includes(term))
+        : terms.length > match.terms.length && covers(terms, match.terms),
+    );
   const specific = ownMatches.filter((match) => !match.isVague && !displaced(match));
   const unknown = unexplained(
     wording,

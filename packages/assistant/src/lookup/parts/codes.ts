@@ -4,14 +4,14 @@ import { InputError, type Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
 import type { Draft } from "../../answer/schemas.ts";
 import { answered, CERTAINTY, notCovered, type Offer } from "../offer.ts";
-import { unexplained } from "../read/intent.ts";
+import { asksCalculation, unexplained } from "../read/intent.ts";
 import type { Reading } from "../read/reading.ts";
 import { editionName, labelOf, valueText } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
 import { distinctParts } from "./describe.ts";
 
 const MEANING =
-  /\b(?:mean|means|meaning|decode|stands? for|explain|significa\w*|quiere decir|descifra\w*|explica\w*|vuol dire|decodifica\w*|spiega\w*|what is|what's|que es|cos'e)\b/;
+  /\b(?:mean(?! (?:load|speed|diam|force|rpm|axial))|means|meaning|decode|stands? for|explain|significa\w*|quiere decir|descifra\w*|explica\w*|vuol dire|decodifica\w*|spiega\w*|what is|what's|que es|cos'e)\b/;
 const STRICT_MEANING = /mean|decod|stand|signific|decir|descifr|dire/;
 const EQUIVALENT =
   /\b(?:equivalent[eis]*(?! (?:\w+ )?load)|interchang\w+|intercambia\w+|replace\w*|sustitu\w+|sostitu\w+|reemplaz\w+|alternativ\w+|drop-in|cross.ref\w*)\b/;
@@ -46,7 +46,7 @@ function codeDraft(code: string, lang: Lang, makers: string[] | undefined): Draf
 /** The meaning of a pasted order code. */
 export function offerCode({ wording, subjects, lang }: Reading, makers: string[] | undefined): Offer | undefined {
   const [subject] = subjects;
-  if (!subject?.isNamed || subjects.length > 1) return undefined;
+  if (!subject?.isNamed || asksCalculation(wording) || subjects.length > 1) return undefined;
   const length = CODE.exec(wording.lower.slice(subject.start))?.[0].length ?? 0;
   const code = wording.cased.slice(subject.start, subject.start + length).replace(/[\s,.]+$/, "");
   // A lone C or C0 after a name asks for a rating.

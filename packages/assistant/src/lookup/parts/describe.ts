@@ -1,4 +1,4 @@
-import { disagreementsFor, type Part } from "@raceway/catalog";
+import { designationKey, disagreementsFor, type Part } from "@raceway/catalog";
 import { columnDictionary } from "@raceway/catalog/tables";
 import type { Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
@@ -18,9 +18,11 @@ export const columnsOf = (parts: Part[]): string[] =>
     (key) => columnDictionary()[key] && parts.some((part) => hasCell(part, key)),
   );
 
+const nameKey = (part: Part): string => designationKey(shortName(part));
+
 /** The records of one part in its several editions. */
 export function distinctParts(parts: Part[]): Part[][] {
-  return groupBy(parts, (part) => [shortName(part), part.process, part.nutRole, part.nutForm].join()).flatMap(
+  return groupBy(parts, (part) => [nameKey(part), part.process, part.nutRole, part.nutForm].join()).flatMap(
     (namesakes) => {
       const repeats = new Set(namesakes.map(({ source }) => source)).size < namesakes.length;
       return repeats
@@ -32,7 +34,7 @@ export function distinctParts(parts: Part[]): Part[][] {
 
 /** The designation, with whatever tells it from its namesakes. */
 export function partHeading(part: Part, among: Part[], lang: Lang): string {
-  const namesakes = among.filter((other) => shortName(other) === shortName(part));
+  const namesakes = among.filter((other) => nameKey(other) === nameKey(part));
   const varies = (key: string): boolean =>
     part[key] != null && namesakes.some((other) => other[key] != null && other[key] !== part[key]);
   const traits = ["process", "nutRole", "nutForm"].filter(varies).map((key) => valueText(key, part[key], lang));

@@ -143,7 +143,11 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
   ).filter(({ concept }) => !SHEET_WORDS.test(concept));
   const isPlain =
     stray.length <= 1 && reading.loose.length <= 1 && !reading.facts.lengthMm && !reading.facts.usefulTravelMm;
-  const ceiling = first.isNamed ? 1 : reading.series.length > 0 || isPlain ? CERTAINTY.nearlySure : CERTAINTY.likely;
+  const ceiling = first.isNamed
+    ? 1
+    : reading.series.length > 0 || isPlain || (reading.maker === "neff" && reading.loose.length <= 1)
+      ? CERTAINTY.nearlySure
+      : CERTAINTY.likely;
   const isFinal = (key: string): boolean => (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key);
   const missing = absent.filter((match) => isMeasure(match) || match.meaning === UNPRINTED);
   if (present.some(isMeasure) || (present.length > 0 && missing.length === 0)) {

@@ -18,6 +18,7 @@ const ROLES = Object.entries({
   usefulTravelMm: "(?:useful )?(?:stroke|travel)(?: length)?|(?:recorrido|carrera|corsa)(?: utile?)?|useful",
   ballDiameterMm: `(?:${DIAMETER} (?:de |della |delle )?)?(?:balls?(?! ?(?:screw|nut))|bolas?|sfer[ae])(?: ${DIAMETER}| size)?`,
   pitchDiameterMm: `${sided("primitivo|pitch circle|pcd|dp")}|pitch ${DIAMETER}`,
+  rootDiameterMm: sided("nucleo|fondo|root|core|nocciolo|dk"),
   flangeDiameterMm: `${DIAMETER} (?:de |della |de la )?(?:brida|flangia)|flange ${DIAMETER}`,
   outerDiameterMm: sided("exterior|externo|esterno|outer|outside|o\\.?d\\.?|ext|por fuera"),
   boreMm: sided("interior|interno|inner|inside|i\\.?d\\.?|bore|agujero|foro"),

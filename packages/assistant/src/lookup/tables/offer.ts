@@ -28,6 +28,8 @@ export function tableConfidence(match: TableMatch, reading: Reading): number {
   const { wording } = reading;
   const count = casesAsked(match).length;
   const stray = unexplained(wording, match.terms).length;
+  // A root diameter is only ever given to be calculated with.
+  if (reading.facts.rootDiameterMm) return 0;
   if (asksAdvice(wording))
     return match.isSpecific && count > 0 && count <= MAX_CASES && stray <= 2 ? CERTAINTY.fallback : 0;
   if (SPECIAL_CASE.test(wording.lower) && /amount|torque/.test(match.topic.name) && !match.isSpecific) return 0;

@@ -30,9 +30,10 @@ export const CONCEPTS: Record<string, string> = {
   hole: "agujero taladro orificio foro fori buco buchi",
   circle: "circulo circunferencia cerchio circonferenza",
   tolerance: "tolerancia tolleranza",
-  error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia",
+  error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia far_off be_off",
   accuracy: "precision precisione accurate preciso exactitud",
-  runout: "run_out salto excentricidad eccentricita tir",
+  runout:
+    "run_out salto excentricidad eccentricita tir fuori_centro descentramiento descentrado off_centre eccentricity",
   preload: "precarga precarico",
   grease: "grasa grasso engrase engrasar ingrassaggio ingrassare",
   regrease:

@@ -55,7 +55,8 @@ const lexicon = once(() => {
       if (word.includes("_")) compounds.set(word, concept);
       else byRoot.set(root(word), concept);
       if (word.length < MIN_TYPO_LETTERS || word.includes("_")) continue;
-      for (const typo of withoutOneLetter(word)) if (typo[0] === word[0]) byTypo.set(typo, concept);
+      for (const typo of [word, root(word)].flatMap(withoutOneLetter))
+        if (typo[0] === word[0] && typo.length >= MIN_TYPO_LETTERS - 1) byTypo.set(typo, concept);
     }
   }
   return { byRoot, compounds, byTypo };
@@ -80,7 +81,9 @@ function conceptOf(word: string, lang: Lang | undefined): string {
   const { byRoot, byTypo } = lexicon();
   const known = byRoot.get(root(word));
   if (known || word.length < MIN_TYPO_LETTERS || word.length > 12) return known ?? root(word);
-  const meant = [word, ...withoutOneLetter(word)].map((typo) => byTypo.get(typo)).find(Boolean);
+  const meant = [word, ...(root(word).length >= MIN_TYPO_LETTERS ? [root(word)] : []), ...withoutOneLetter(word)]
+    .map((typo) => byTypo.get(typo))
+    .find(Boolean);
   return meant && TYPO_PRONE.has(meant) ? meant : root(word);
 }
 
