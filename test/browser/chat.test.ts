@@ -118,6 +118,19 @@ describe.skipIf(!chromiumPath)("<raceway-chat> on another origin, under a strict
     ]);
   });
 
+  test("reads an answer that arrives cut mid-line and mid-letter", async () => {
+    const reply = { status: "answered", lang: "es", answer: "Según el catálogo [1]", citations: [CITATION] };
+    const bytes = Buffer.from(`: heartbeat\r\n\r\ndata: ${JSON.stringify({ type: "done", reply })}\r\n\r\n`);
+    const cut = bytes.indexOf("ú") + 1;
+    api.scripted.push((response) => {
+      response.writeHead(200, { "content-type": "text/event-stream" }).write(bytes.subarray(0, cut));
+      setTimeout(() => response.end(bytes.subarray(cut)), 200);
+    });
+    const { page } = await open();
+    await ask(page, PRELOAD);
+    expect(await (await answerOf(page)).innerText()).toContain("Según el catálogo");
+  });
+
   test.each([
     ["is down", (response) => response.writeHead(502).end("<h1>Bad gateway</h1>")],
     ["is some other site", (response) => response.end("<html>")],

@@ -1,5 +1,4 @@
 import type { Lang } from "@raceway/core";
-import { createParser } from "eventsource-parser";
 import { webUrl } from "../base/web-url.ts";
 import type { ChatReply } from "./events.ts";
 
@@ -49,25 +48,25 @@ async function failureOf(response: Response): Promise<Failure> {
   return { kind: "refused", detail: String((await response.json()).detail ?? "") };
 }
 
+/** Each of the API's events is one line of JSON, so a general parser would only add to the page's weight. */
 async function readEvents(
   body: NonNullable<Response["body"]>,
   onText: Call["onText"],
   onBytes: () => void,
 ): Promise<ChatReply | Failure> {
   let outcome: ChatReply | Failure | undefined;
-  const parser = createParser({
-    onEvent({ data }) {
-      const event = JSON.parse(data);
-      if (event.type === "text") onText(String(event.text));
-      if (event.type === "done") outcome = checked(event.reply);
-      if (event.type === "error") outcome = AWAY;
-    },
-  });
+  let unfinished = "";
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   // Read to its end, so that the server does not count the answer as dropped.
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     onBytes();
-    parser.feed(chunk.value);
+    const lines = (unfinished + chunk.value).split("\n");
+    unfinished = lines.pop() ?? "";
+    for (const line of lines) {
+      const event = line.startsWith("data:") ? JSON.parse(line.slice("data:".length)) : {};
+      if (event.type === "text") onText(String(event.text));
+      if (event.type === "done") outcome = checked(event.reply);
+    }
   }
   return outcome ?? AWAY;
 }

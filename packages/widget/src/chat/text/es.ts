@@ -3,7 +3,7 @@ import type { Text } from "./en.ts";
 export default {
   title: "Pregunte al catálogo",
   subtitle: "Respuestas que citan la página",
-  welcome: "Pregunte cómo elegir, montar o lubricar un husillo a bolas o un anillo de rodillos cruzados.",
+  welcome: "Pregunte cómo elegir, montar o lubricar un husillo de bolas o un anillo de rodillos cruzados.",
   conversation: "Conversación",
   question: "Su pregunta",
   placeholder: "Escriba su pregunta…",
@@ -39,7 +39,10 @@ export default {
   },
   aboutPart: (designation) => `¿Qué capacidades de carga tiene ${designation}?`,
   suggestions: {
-    "ball-screw": ["¿Cuánta precarga admite una tuerca simple?", "¿Cada cuánto hay que reengrasar un husillo a bolas?"],
+    "ball-screw": [
+      "¿Cuánta precarga admite una tuerca simple?",
+      "¿Cada cuánto hay que reengrasar un husillo de bolas?",
+    ],
     "crossed-roller": ["¿En qué orden aprieto los tornillos de la brida de un anillo de rodillos cruzados?"],
   },
 } satisfies Text;

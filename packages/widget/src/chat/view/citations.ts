@@ -32,7 +32,7 @@ function card(citation: Cited, t: Text, pages: string): TemplateResult {
 export function markedAnswer(chat: ChatController, t: Text, exchange: Exchange): unknown[] {
   const { reply } = exchange;
   return (reply?.answer ?? exchange.text).split(/ ?\[([1-9]\d?)\]/).map((piece, at) => {
-    if (at % 2 === 0) return piece;
+    if (at % 2 === 0) return piece.replace(/(\d) %/g, "$1\u00a0%");
     if (!reply) return html`<span class="mark">${piece}</span>`;
     const place = Number(piece) - 1;
     if (!reply.citations[place]) return ` [${piece}]`;
