@@ -26,8 +26,8 @@ export const STOCK_FORMAT: SheetFormat<StockColumn> = {
     ],
     price: [
       /^(unit ?price|price|precio( unitario)?|prezzo( unitario)?|pvp)( (eur|usd|gbp|chf|mxn))?$/,
-      // What the distributor pays must never be shown as the price.
-      /^(?!.*\b(cost|coste|costo|compra|purchase|acquisto)\b).*\b(price|precio|prezzo|pvp|tarifa|listino)\b/,
+      // Neither what the distributor pays nor a price by the hundred or the metre is the price of one item.
+      /^(?!.*\b(cost|coste|costo|compra|purchase|acquisto|10+|m|metre|meter|metro)\b).*\b(price|precio|prezzo|pvp|tarifa|listino)\b/,
     ],
     quantity: [
       /^(quantity|qty|cantidad|cant|quantit.{0,2}|q ?t[a ]?)( (pcs|uds?|pz))?$/,

@@ -112,6 +112,7 @@ test.each([
 
 test("neither a cost nor a price in another currency is shown as the price", () => {
   expect(ringFrom("Designation;Cost price;List price\nRB25025;5;9").price).toBe(9);
+  expect(ringFrom("Designation;Price per 100\nRB25025;900").price).toBeUndefined();
   expect(ringFrom("Designation;Price\nRB25025;$9", { currency: "EUR" }).price).toBeUndefined();
   expect(ringFrom("Designation;Price (GBP)\nRB25025;9", { currency: "EUR" }).price).toBeUndefined();
   expect(ringFrom("Designation;Price\nRB25025;$9", { currency: "USD" }).price).toBe(9);
