@@ -11,7 +11,11 @@ export default defineConfig({
   plugins: [
     {
       name: "copy-widget",
-      writeBundle: ({ dir }): void => cpSync(here("../../packages/widget/dist"), `${dir}/widget`, { recursive: true }),
+      writeBundle: ({ dir }): void =>
+        cpSync(here("../../packages/widget/dist"), `${dir}/widget`, {
+          recursive: true,
+          filter: (path) => !path.endsWith(".d.ts"),
+        }),
     },
   ],
   resolve: { conditions: ["raceway-source", ...defaultClientConditions] },
@@ -20,6 +24,8 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     modulePreload: false,
     reportCompressedSize: false,
+    // The stock checker holds the catalogue, and is fetched only when a file is chosen.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: { input: [here("index.html"), here("configure.html")] },
   },
 });

@@ -37,6 +37,10 @@ export function embeddingOf(form: FormData, page: string): Embedding {
   if (makers.length === 0) warnings.push("No maker is ticked, so all are offered.");
   const shared = { lang: option("lang"), theme: option("theme") };
   const stockUrl = address("stockUrl", "stock list address", page);
+  if (stockUrl.endsWith("/sample-stock.csv"))
+    warnings.push(
+      "The snippet names the sample stock list, whose prices are made up. Put in your own before you publish it.",
+    );
   const selector = withoutEmpty({
     ...shared,
     families: option("families"),

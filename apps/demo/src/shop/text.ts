@@ -19,12 +19,11 @@ export const TEXTS = {
   en,
   es: {
     shop: "Su tienda",
-    demo: "Demo de Raceway",
     askLink: "Preguntar",
     embedLink: "Llévelo a su web",
     basket: "Cesta de ofertas",
     close: "Cerrar",
-    headline: "Dimensione un husillo a bolas o un anillo de rodillos cruzados",
+    headline: "Dimensione un husillo de bolas o un anillo de rodillos cruzados",
     lead: "Describa su máquina y obtenga piezas de los catálogos de los fabricantes, con la fuente de cada dato.",
     sample: "Precios, existencias y SKU son datos de ejemplo. Aquí no se vende nada.",
     askTitle: "¿Lo va a montar? Pregunte al catálogo",
@@ -43,7 +42,6 @@ export const TEXTS = {
   },
   it: {
     shop: "Il tuo negozio",
-    demo: "Demo Raceway",
     askLink: "Chiedi",
     embedLink: "Mettilo sul tuo sito",
     basket: "Richieste",
