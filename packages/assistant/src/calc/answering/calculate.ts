@@ -83,6 +83,7 @@ function remarks(first: Step, working: Working, problem: Request, context: ToolC
       !working.inputs.some(({ need }) => need.key === "loadFactor") &&
       say("noFactor", lang),
     /^neff.*Torque/.test(first.route.formula ?? "") && assumes("safetyFactor") && say("neffMargin", lang, { from, to }),
+    first.route.formula === "leadErrorUm" && !problem.facts.has("process") && say("rolledOnly", lang),
     maker && problem.maker && maker !== problem.maker && say("borrowed", lang, { maker: maker.toUpperCase() }),
     (!maker || first.route.citedAs === "requiredLeadMm") && say("mechanics", lang),
   ];

@@ -54,6 +54,11 @@ const WORDING = {
     en: "With NEFF's safety factor (1.25–2): {from} to {to}.",
     it: "Con il fattore di sicurezza NEFF (1,25–2): da {from} a {to}.",
   },
+  rolledOnly: {
+    es: "Vale para husillos laminados; en uno torneado o rectificado rige una tabla más estricta.",
+    en: "This holds for rolled screws; a peeled or ground one follows a tighter table.",
+    it: "Vale per le viti rullate; per una pelata o rettificata vale una tabella più stretta.",
+  },
   borrowed: { es: "Es la fórmula de {maker}.", en: "The formula is {maker}'s.", it: "La formula è di {maker}." },
   dnLimits: {
     es: "Límite DN de HIWIN, {process}, según la edición: {list}.",

@@ -105,7 +105,8 @@ function scoreOf(text: string, quantity: Quantity, cue: Cue): number {
     ((strangers > 0 && !QUALIFIED.test(gap)) || breaks > 0 || (follows && !/^[ (]*(?:de |di |of )?$/.test(gap)))
   )
     return 0;
-  if (!fits && role.key === "nominalDiameterMm") return 0;
+  // "Screw of 2 m" and "lead error over 300 mm" give a length.
+  if (!fits && (role.key === "nominalDiameterMm" || (role.key === "leadMm" && readings.some((mm) => mm > 0)))) return 0;
   // Kilos are a mass wherever a mass is named.
   const loose = !isBare && dimensionOf(quantity.unit) !== dimensionOf(role.unit) ? 1 : 0;
   const side = follows ? (OWNED.test(gap) ? -0.5 : 0.5) : /^ ?[=:] ?$/.test(gap) ? -3 : 0;
