@@ -10,7 +10,7 @@ const PAGE: Record<Lang, [one: string, several: string]> = {
 export function pagesText({ pages, pageBasis }: Citation, lang: Lang): string {
   const [one, several] = PAGE[lang];
   if (pages.length < 2) return pages.length === 1 ? `${one}\u00a0${pages[0]}` : "";
-  return `${several}\u00a0${pageBasis === "range" ? `${pages[0]}–${pages.at(-1)}` : pages.join(", ")}`;
+  return `${several}\u00a0${pageBasis === "range" ? [pages[0], pages.at(-1)].join(pages[0]?.includes("-") ? " – " : "–") : pages.join(", ")}`;
 }
 
 /** Section, table or formula, and pages: "§3.6.2, Tabla 3.17, p. 21". */

@@ -1,7 +1,8 @@
-import type { Lang } from "@raceway/core";
+import type { Lang, Localized } from "@raceway/core";
 import type { Design } from "@raceway/selector/design";
 import type { PropertyValues, ReactiveController } from "lit";
 import { Translations } from "../base/translations.ts";
+import { trackHeight } from "./form/height.ts";
 import type { Host, Ui, ViewState } from "./host.ts";
 import type { RacewaySelector } from "./raceway-selector.ts";
 import { FocusMover } from "./shell/focus.ts";
@@ -17,7 +18,13 @@ import { Session } from "./state/session.ts";
 import type { Text } from "./text/en.ts";
 
 /** A hidden tab paints no frames, and must load all the same. */
-const LONGEST_FRAME_MS = 200;
+const LONGEST_FRAME_MS = 1000;
+
+const WORDS_MISSING: Localized = {
+  es: "No se ha podido cargar el selector. Recargue la página.",
+  en: "The selector could not be loaded. Reload the page.",
+  it: "Non è stato possibile caricare il selettore. Ricarica la pagina.",
+};
 
 /** Joins the element's attributes and events to the session, the shop and the views. */
 export class Controller implements ReactiveController, Host {
@@ -81,6 +88,7 @@ export class Controller implements ReactiveController, Host {
 
   hostUpdated(): void {
     this.#focus.settle(this.element.renderRoot);
+    trackHeight(this.element.renderRoot.querySelector(".form"));
     if (this.#isPainted || !this.#words.text) return;
     requestAnimationFrame(() => setTimeout(this.#markPainted));
     setTimeout(this.#markPainted, LONGEST_FRAME_MS);
@@ -131,7 +139,7 @@ export class Controller implements ReactiveController, Host {
 
   render(): unknown {
     const t = this.#words.text;
-    if (!t) return undefined;
+    if (!t) return this.#words.failed ? WORDS_MISSING[this.language] : undefined;
     const ui: Ui = {
       element: this.element,
       language: this.language,
@@ -158,6 +166,7 @@ export class Controller implements ReactiveController, Host {
     if (element.preset && !asked) faults.push(`preset: "${element.preset}" is not one of ${presets.join(", ")}.`);
     for (const fault of faults) this.#misconfigured(fault);
     this.#families = families;
+    if (element.hasUpdated && String(makers) !== String(this.shop.makers)) session.forgetParts();
     this.shop.makers = makers;
     if (presetChanged || !families.includes(session.draft.family)) session.startFrom(asked ?? presets[0] ?? "router");
   }

@@ -17,8 +17,8 @@ export interface QuoteLine extends Omit<BillLine, "citations"> {
 
 export interface QuoteRequest {
   design: Design;
-  /** Opens the design on the page that it was made on. */
-  shareUrl: string;
+  /** Opens the design on the page that it was made on. Null if the design is too large for a link. */
+  shareUrl: string | null;
   part: ChosenPart;
   orderCode: string | null;
   verdict: Verdict;

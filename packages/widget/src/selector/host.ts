@@ -43,6 +43,8 @@ export interface ViewState {
   quantity: string;
   /** The check whose quote request the shop has taken. */
   quoted?: object | undefined;
+  /** The order code that is on the clipboard. */
+  copied?: string;
   allRows: boolean;
   allQuestions: boolean;
   /** The installation facts that can be asked, once the rules have described them. */

@@ -15,7 +15,7 @@ const RESTORE = `${PACKAGES}widget/tools/catalogue/restore.ts`;
 const RANKING_CODE = [
   "selector/src",
   "rules/src",
-  "catalog/src/parts",
+
   "catalog/src/codes/build",
   "widget/src/selector/results",
 ];
@@ -36,7 +36,11 @@ const restoring = (restore: string, data: RingData | Details): string =>
 function modules(): Record<string, string> {
   const { ballScrew, crossedRoller } = guidance();
   const code = rankingCode() + JSON.stringify(ballScrew);
-  const isRead = (name: string): boolean => code.includes(name);
+  // A column may be named outright, or by a template such as `dimension${symbol}Mm`.
+  const templates = [...code.matchAll(/`([a-z]\w+)\$\{[^}`]*\}(\w*)`/g)].map(
+    ([, start, end]) => new RegExp(`^${start}\\w+${end}$`),
+  );
+  const isRead = (name: string): boolean => code.includes(name) || templates.some((template) => template.test(name));
   const screwMakers = new Set(nuts().map(({ maker }) => maker));
   // A topic's rows are gathered once, so its tables must arrive together.
   const screwTopics = new Set(sizingTables().flatMap(({ maker, topic }) => (screwMakers.has(maker) ? [topic] : [])));

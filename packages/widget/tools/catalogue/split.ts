@@ -5,13 +5,23 @@ import type { PackedTable, RowExtras } from "../../../catalog/src/tables/packed.
 export type TableDetails = Pick<PackedTable, "id" | "columns" | "extras">;
 
 /** Keeps that a cell is unread or has an erratum, but the wording only where a rule may quote it. */
-function leanExtras({ errata, unread, ...rest }: RowExtras, quotedByRules: boolean): object {
+function leanExtras(
+  { errata, unread, ...rest }: RowExtras,
+  quotedByRules: boolean,
+  isRead: (name: string) => boolean,
+): object {
   return {
     ...rest,
     errata: errata?.map((erratum) =>
       quotedByRules && erratum.resolution === "flagged" ? { ...erratum, evidence: [] } : {},
     ),
-    unread: unread && Object.fromEntries(Object.keys(unread).map((key) => [key, "?"])),
+    unread:
+      unread &&
+      Object.fromEntries(
+        Object.keys(unread)
+          .filter(isRead)
+          .map((key) => [key, "?"]),
+      ),
   };
 }
 
@@ -28,7 +38,7 @@ export function splitTable(
     {
       ...table,
       columns: columns(true),
-      extras: Object.fromEntries(extras.map(([row, each]) => [row, leanExtras(each, quotedByRules)])),
+      extras: Object.fromEntries(extras.map(([row, each]) => [row, leanExtras(each, quotedByRules, isRead)])),
     },
     {
       id: table.id,

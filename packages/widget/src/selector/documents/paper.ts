@@ -43,7 +43,8 @@ function paper(
       ${cell(p.project, name.trim() || "–")} ${cell(p.orderCode, reply.orderCode ?? "–")}
       ${cell(p.date, new Date().toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "medium" }))} ${cell(p.verdict, verdictBadge(ui, reply.verdict))}
     </dl>
-    ${example ? callout("warn", p.exampleWarning) : nothing} ${body}
+    ${example ? callout("warn", p.exampleWarning) : nothing}
+    ${reply.orderCode && reply.estimated.includes("totalLengthMm") ? callout("warn", p.lengthEstimated) : nothing} ${body}
     ${chapter(p.sources, pairs([...sources].map(([source, title]) => [editionName(source), title])))}
     <div class="closing">
       <p class="muted">${t.disclaimer}</p>

@@ -100,13 +100,13 @@ function advanced(ui: Ui): TemplateResult {
   </details>`;
 }
 
-/** On a phone the results are below the form, so the first of them follows the visitor down it. */
+/** On a phone the results are below the form, so the first of them is also shown above it. */
 function dock(ui: Ui): TemplateResult {
   const { sized, problems } = ui.session;
   const best = sized?.selection.candidates[0];
   const state = problems.length > 0 ? ui.t.fixFirst : sized ? ui.t.nothingFits : ui.t.loading;
   return html`<button class="dock" @click=${() => ui.focusOn("#results-title")}>
-    <span>${best ? html`<small>${ui.t.smallest}${ui.session.draft.example ? ` · ${ui.t.example}` : ""}</small> <b>${best.part.designation}</b>` : state}</span>
+    <span>${best ? html`<small>${ui.t.smallest}</small> <b>${best.part.designation}</b>` : state}</span>
     <span>${ui.t.seeResults}${icon(ICONS.down)}</span>
   </button>`;
 }
@@ -115,7 +115,8 @@ export function form(ui: Ui): TemplateResult {
   const { session, t } = ui;
   return html`<div class="form card" part="form" role="group" aria-labelledby="form-title">
     <h2 id="form-title">${t.application}${session.draft.example ? html`<span class="tag">${t.example}</span>` : nothing}</h2>
-    ${session.draft.family === "ball-screw" ? screwSteps(ui) : ringSteps(ui)} ${advanced(ui)}
     ${session.screen === "results" ? dock(ui) : nothing}
+    ${session.draft.family === "ball-screw" ? screwSteps(ui) : ringSteps(ui)} ${advanced(ui)}
+    
   </div>`;
 }

@@ -12,7 +12,8 @@ export function wordFor(words: Record<string, string>, key: string): string | un
 
 export function labelOf({ t }: Ui, { path, label }: Field): string {
   const [, kind, row] = /\.(phases|masses|forces)\.(\d+)\./.exec(path) ?? [];
-  const name = label ?? wordFor(t.fields, lastKey(path)) ?? lastKey(path);
+  const key = path.endsWith("motion.massKg") ? "movingMassKg" : lastKey(path);
+  const name = label ?? wordFor(t.fields, key) ?? key;
   return kind ? `${t.rows[kind as keyof typeof t.rows].one} ${Number(row) + 1}: ${name}` : name;
 }
 

@@ -17,13 +17,13 @@ export function equivalents(ui: PartUi, nut: Nut): TemplateResult {
     unconfirmed,
     notice,
   } = equivalentNuts(nut, { lang: language, ...(shop.makers && { makers: shop.makers }) });
-  const lines = [...matching, ...unconfirmed].map(({ part, differences, unknown }) => {
+  const lines = [...matching, ...unconfirmed].map(({ part, differences, unknown }, index) => {
     const changes = differences.map(
       ({ key, label }) => `${label}: ${cellText(ui, nut, key)} → ${cellText(ui, part, key)}`,
     );
     return html`<li><div>
       <button class="link" @click=${() => openPart(ui, part.id)}>${part.designation}</button> ${cite(ui, [part.citation])}
-      ${unknown.length > 0 ? html`<p class="reservation warn">${p.unconfirmed}: ${unknown.map(({ label }) => label).join(", ")}</p>` : ""}
+      ${index >= matching.length ? html`<p class="reservation warn">${p.unconfirmed}: ${unknown.map(({ label }) => label).join(", ")}</p>` : ""}
       <p class="muted">${changes.join(" · ") || p.noDifference}</p>${availability(ui, part)}
     </div></li>`;
   });

@@ -23,7 +23,7 @@ function row(ui: PartUi, check: Check, governs: boolean): TemplateResult {
     <div class="margin"><b>${marginOf(ui, check)}</b>${bar(check)}</div>
     <div class="why">
       ${message && html`<p>${message}</p>`}
-      ${limits ? limits.map((edition) => html`<p>${figure(edition.value)} ${cite(ui, edition.citations)}</p>`) : cite(ui, citations)}
+      ${limits ? limits.map((edition) => html`<p><span class="muted">${ui.p.editionLimit}: ${figure(edition.value)}</span> ${cite(ui, edition.citations)}</p>`) : cite(ui, citations)}
     </div>
   </li>`;
 }

@@ -1,7 +1,8 @@
-import { findFormula } from "@raceway/core/registry";
+import { FORMULAS, findFormula } from "@raceway/core/registry";
 import type { WorkingStep } from "@raceway/selector";
 import { html, type TemplateResult } from "lit";
 import { valueText, wordFor } from "../form/wording.ts";
+import { unitOf } from "../numbers/units.ts";
 import { cite } from "../results/pieces.ts";
 import type { Reply } from "../state/outcome.ts";
 import { figureText } from "./figures.ts";
@@ -20,13 +21,16 @@ function stepView(ui: PartUi, { formula: id, inputs, result, citations }: Workin
   const figure = (value: number | null, unit = ""): string =>
     value === null ? ui.t.unlimited : figureText(ui, value, unit);
   const given = Object.entries(inputs).map(([key, value]) => {
-    const input = formula?.inputs.find((known) => known.key === key);
+    // A step may show an intermediate figure in the place of a list of phases.
+    const input = [...(formula?.inputs ?? []), ...FORMULAS.flatMap((other) => other.inputs)].find(
+      (known) => known.key === key,
+    );
     const factor = input?.kind === "choice" && value !== null ? input.figures[input.values.indexOf(value)] : undefined;
     const text =
       typeof value === "string"
         ? valueText(ui, { path: key }, value)
-        : figure(value, input?.kind === "number" ? input.unit : "");
-    return html`<li>${input?.label[ui.language] ?? wordFor(ui.p.results, key) ?? key}
+        : figure(value, input?.kind === "number" ? input.unit : unitOf(key));
+    return html`<li>${input?.label[ui.language] ?? wordFor(ui.p.intermediates, key) ?? key}
       <span>${typeset(input && "symbol" in input ? input.symbol : "")} = ${factor === undefined ? text : `${figure(factor)} (${text})`}</span></li>`;
   });
   const name = formula?.name[ui.language] ?? id;

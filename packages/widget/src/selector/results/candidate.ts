@@ -31,12 +31,25 @@ export function reservations({ checks, findings }: Reply): string[] {
 export function governingLine(ui: Ui, { checks, governing }: Reply): TemplateResult | typeof nothing {
   const check = checks.find(({ id }) => id === governing);
   return check
-    ? html`<p class="governing">${ui.t.governing}: <b>${check.label}, ${marginOf(ui, check)}</b></p>`
+    ? html`<p class="governing"><span>${ui.t.governing}:</span> <b>${check.label}, ${marginOf(ui, check)}</b></p>`
     : nothing;
 }
 
 function meter(ui: Ui, check: Check, governs: boolean): TemplateResult {
   return html`<li class=${governs ? "governs" : ""}><span>${check.label}</span> <b>${marginOf(ui, check)}</b>${bar(check)}</li>`;
+}
+
+export function compareBar(ui: Ui): TemplateResult {
+  const { session, t } = ui;
+  const count = session.draft.compared.length;
+  const clear = (): void => {
+    session.edit((draft) => draft.compared.splice(0));
+    ui.focusOn("#results-title");
+  };
+  return html`<div class="compare-bar">
+    ${count < 2 ? html`<span class="muted">${t.compareHint}</span>` : html`<button class="button primary" part="button" @click=${() => session.show("comparison")}>${t.compareCount(count)}</button>`}
+    <button class="button quiet" @click=${clear}>${t.clear}</button>
+  </div>`;
 }
 
 export function candidate(ui: Ui, reply: Reply, index: number): TemplateResult {
@@ -72,5 +85,6 @@ export function candidate(ui: Ui, reply: Reply, index: number): TemplateResult {
         ${t.details}<span class="unseen"> ${part.designation}</span>${icon(ICONS.next)}
       </button>
     </div>
+    ${isCompared ? compareBar(ui) : nothing}
   </li>`;
 }

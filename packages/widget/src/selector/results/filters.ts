@@ -67,6 +67,10 @@ export function filters(ui: Ui): TemplateResult {
       ? nothing
       : html`<span class="tag">${labelOf(ui, field)}: ${valueText(ui, field, value)}</span> `;
   };
+  const clear = (): void => {
+    session.inStockOnly = false;
+    session.set("filter", {});
+  };
   const toggleStock = (): void => {
     session.inStockOnly = !session.inStockOnly;
     void session.refresh();
@@ -75,7 +79,7 @@ export function filters(ui: Ui): TemplateResult {
     <details class="fold">
       <summary><span>${t.filters} ${fields.map(chip)}</span></summary>
       ${fieldGrid(ui, fields)}
-      <button class="button quiet" @click=${() => session.set("filter", {})}>${t.clearFilters}</button>
+      <button class="button quiet" @click=${clear}>${t.clearFilters}</button>
     </details>
     ${assumptions(ui)}
     ${shop.stock ? html`<label class="tick"><input type="checkbox" .checked=${live(session.inStockOnly)} @change=${toggleStock} />${t.inStockOnly}</label>` : nothing}

@@ -1,14 +1,22 @@
 import type { NearMiss, Suggestion } from "@raceway/selector";
 import { html, nothing, type TemplateResult } from "lit";
+import { labelOf } from "../form/wording.ts";
 import type { Ui } from "../host.ts";
 import { exact } from "../numbers/write-number.ts";
 import { callout } from "../shell/notice.ts";
 import type { Sized } from "../state/outcome.ts";
-import { candidate, openPart } from "./candidate.ts";
+import { lastKey } from "../state/paths.ts";
+import { candidate, compareBar, openPart } from "./candidate.ts";
 import { filters } from "./filters.ts";
 import { cite, sizeText } from "./pieces.ts";
 import { withheld } from "./problems.ts";
 import styles from "./results.css?inline";
+
+/** The selector names a condition to drop by its key in the request; the visitor knows it by its label. */
+function worded(ui: Ui, { field, value, message }: Suggestion): string {
+  const label = field === "filter.ids" && ui.session.inStockOnly ? ui.t.inStockOnly : labelOf(ui, { path: field });
+  return value === null ? message.replace(new RegExp(`\\b${lastKey(field)}\\b(?=.?:)`), `“${label}”`) : message;
+}
 
 function advice(ui: Ui, suggestions: Suggestion[]): TemplateResult {
   const { session, t } = ui;
@@ -22,7 +30,7 @@ function advice(ui: Ui, suggestions: Suggestion[]): TemplateResult {
     <p>${t.tryThis}</p>
     <ul class="lines">
       ${suggestions.map(
-        (suggestion, index) => html`<li><span id="advice-${index}">${suggestion.message}</span>
+        (suggestion, index) => html`<li><span id="advice-${index}">${worded(ui, suggestion)}</span>
           <button class="button" part="button" aria-describedby="advice-${index}" @click=${() => apply(suggestion)}>${t.apply}</button></li>`,
       )}
     </ul>
@@ -37,23 +45,11 @@ function nearMiss(ui: Ui, { part, message }: NearMiss): TemplateResult {
   </div></li>`;
 }
 
-function compareBar(ui: Ui): TemplateResult | typeof nothing {
-  const { session, t } = ui;
-  const count = session.draft.compared.length;
-  if (count === 0) return nothing;
-  const clear = (): void => {
-    session.edit((draft) => draft.compared.splice(0));
-    ui.focusOn("#results-title");
-  };
-  return html`<div class="card compare-bar">
-    ${count < 2 ? html`<span class="muted">${t.compareHint}</span>` : html`<button class="button primary" part="button" @click=${() => session.show("comparison")}>${t.compareCount(count)}</button>`}
-    <button class="button quiet" @click=${clear}>${t.clear}</button>
-  </div>`;
-}
-
 function ranking(ui: Ui, { selection, more }: Sized): TemplateResult {
   const { session, t } = ui;
   const { candidates, nearMisses, suggestions } = selection;
+  // A ticked part may since have left the list, and must still be reachable.
+  const hasHiddenTicks = session.draft.compared.some((id) => !candidates.some(({ part }) => part.id === id));
   const showMore = (): void => {
     session.showMore();
     ui.focusOn(`.candidate:nth-child(${candidates.length + 1}) [data-part]`);
@@ -65,7 +61,7 @@ function ranking(ui: Ui, { selection, more }: Sized): TemplateResult {
   }
   ${more ? html`<button class="button" part="button" @click=${showMore}>${t.showMore}</button>` : nothing}
   ${nearMisses.length > 0 ? html`<section class="card near-misses"><h3>${t.nearMisses}</h3><ul class="lines">${nearMisses.map((miss) => nearMiss(ui, miss))}</ul></section>` : nothing}
-  ${compareBar(ui)}`;
+  ${hasHiddenTicks ? compareBar(ui) : nothing}`;
 }
 
 export default function results(ui: Ui): TemplateResult {

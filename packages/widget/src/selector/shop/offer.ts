@@ -10,8 +10,14 @@ export interface Offer {
   faults: string[];
 }
 
-export function wordsOf(attribute: string | null | undefined): string[] {
-  return [...new Set(attribute?.toLowerCase().match(/[^\s,]+/g))];
+function wordsOf(attribute: string | null | undefined): string[] {
+  return [
+    ...new Set(
+      String(attribute ?? "")
+        .toLowerCase()
+        .match(/[^\s,]+/g),
+    ),
+  ];
 }
 
 /** Reads the `families` and `makers` attributes. A family that none of the makers builds is left out. */

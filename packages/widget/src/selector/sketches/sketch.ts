@@ -19,6 +19,12 @@ export function sketch(ui: PartUi, part: Nut | Ring): TemplateResult {
   const outline = outlineOf(part);
   return views(
     [nutSide(ui, part, outline), nutEnd(ui, part, outline)],
-    [p.sketchNote, hasGaps(outline) && p.sketchGaps, outline.collar?.angles.length === 0 && p.holesUnknown],
+    [
+      p.sketchNote,
+      hasGaps(outline) && p.sketchGaps,
+      outline.collar &&
+        !(outline.collar.angles.length > 0 && outline.collar.circleMm && outline.collar.holeMm) &&
+        p.holesUnknown,
+    ],
   );
 }

@@ -53,6 +53,12 @@ export class Session {
     this.edit((draft) => setValue(draft, path, value));
   }
 
+  /** The parts that were opened or ticked may no longer be on offer. */
+  forgetParts(): void {
+    for (const draft of [this.draft, ...this.#drafts.values()]) Object.assign(draft, { part: undefined, compared: [] });
+    this.screen = "results";
+  }
+
   showMore(): void {
     this.#limit = Math.min(this.#limit + MORE_RESULTS, MOST_RESULTS);
     void this.refresh();

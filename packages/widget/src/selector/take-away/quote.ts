@@ -26,7 +26,7 @@ async function requestQuote(ui: PartUi, reply: Reply): Promise<void> {
   const design = designOf(ui.session.draft);
   const request: QuoteRequest = {
     design,
-    shareUrl: await linkTo(ui, design),
+    shareUrl: await linkTo(ui, design).catch(() => null),
     part: chosenPartOf(reply.part),
     orderCode: reply.orderCode,
     verdict: reply.verdict,

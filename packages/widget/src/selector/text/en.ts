@@ -82,7 +82,7 @@ const text = {
   fields: {
     orientation: "Orientation",
     inclineDeg: "Incline",
-    massKg: "Moving mass",
+    massKg: "Mass",
     strokeMm: "Stroke",
     speedMmS: "Speed",
     accelerationMmS2: "Acceleration",

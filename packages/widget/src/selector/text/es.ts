@@ -27,7 +27,7 @@ export default {
   copyLink: "Copie este enlace. Abre este diseño tal como está ahora.",
   startFrom: "Empiece con un ejemplo",
   presets: {
-    router: ["Eje de fresadora CNC", "Ligero, largo y rápido"],
+    router: ["Fresadora CNC", "Ligero, largo y rápido"],
     lift: ["Elevador vertical", "Sostiene el peso"],
     press: ["Prensa", "Mucha fuerza, poca carrera"],
     machining: ["Centro de mecanizado", "Precargado y preciso"],
@@ -86,7 +86,7 @@ export default {
   fields: {
     orientation: "Orientación",
     inclineDeg: "Inclinación",
-    massKg: "Masa móvil",
+    massKg: "Masa",
     strokeMm: "Carrera",
     speedMmS: "Velocidad",
     accelerationMmS2: "Aceleración",

@@ -87,7 +87,7 @@ export default {
   fields: {
     orientation: "Orientamento",
     inclineDeg: "Inclinazione",
-    massKg: "Massa mobile",
+    massKg: "Massa",
     strokeMm: "Corsa",
     speedMmS: "Velocità",
     accelerationMmS2: "Accelerazione",

@@ -23,6 +23,7 @@ export default {
   printed: "impreso",
   used: "usado",
   limits: "Límites",
+  editionLimit: "Límite impreso",
   margin: "Margen",
   statuses: {
     pass: "Cumple",
@@ -104,6 +105,11 @@ export default {
   errata: "Erratas y diferencias entre ediciones",
   notes: "Notas",
   working: "Desarrollo del cálculo",
+  intermediates: {
+    meanSpeedMmS: "velocidad media",
+    forwardLoadN: "carga media en un sentido",
+    backwardLoadN: "carga media en el otro",
+  },
   mechanics: "Mecánica general, no procede de un catálogo",
   findings: "Revisión del diseño",
   rulesMet: "Reglas cumplidas",
@@ -114,8 +120,10 @@ export default {
   moreQuestions: (count: number): string => `${count} preguntas más`,
   orderCode: "Código de pedido",
   noOrderCode: "El catálogo no da un código de pedido para esta combinación. Pida por las designaciones siguientes.",
+  lengthEstimated:
+    "La longitud total de este código es una estimación. Confírmela, con los dos extremos del eje, antes de pedir.",
   copy: "Copiar",
-  copied: "Código de pedido copiado.",
+  copied: "Copiado",
   bill: "Lista de materiales",
   item: "Artículo",
   quantity: "Cant.",

@@ -23,6 +23,7 @@ export default {
   printed: "stampato",
   used: "usato",
   limits: "Limiti",
+  editionLimit: "Limite stampato",
   margin: "Margine",
   statuses: {
     pass: "Rispettato",
@@ -104,6 +105,11 @@ export default {
   errata: "Errata e differenze tra edizioni",
   notes: "Note",
   working: "Svolgimento del calcolo",
+  intermediates: {
+    meanSpeedMmS: "velocità media",
+    forwardLoadN: "carico medio in un verso",
+    backwardLoadN: "carico medio nell'altro",
+  },
   mechanics: "Meccanica generale, non da catalogo",
   findings: "Revisione del progetto",
   rulesMet: "Regole rispettate",
@@ -114,8 +120,10 @@ export default {
   moreQuestions: (count: number): string => `Altre ${count} domande`,
   orderCode: "Codice d'ordine",
   noOrderCode: "Il catalogo non dà un codice d'ordine per questa combinazione. Ordina con le sigle qui sotto.",
+  lengthEstimated:
+    "La lunghezza totale in questo codice è una stima. Confermala, con le due estremità dell'albero, prima di ordinare.",
   copy: "Copia",
-  copied: "Codice d'ordine copiato.",
+  copied: "Copiato",
   bill: "Distinta base",
   item: "Articolo",
   quantity: "Q.tà",
