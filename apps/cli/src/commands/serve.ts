@@ -43,7 +43,7 @@ async function checkConfig({ env, sites }: Config, io: Io): Promise<void> {
 }
 
 async function serve(options: ServeOptions, io: Io): Promise<void> {
-  keepHeapSmall();
+  if (!options.check) keepHeapSmall();
   const { loadConfig } = await import("../config/load.ts");
   const config = await loadConfig({ file: options.config, env: io.env, overrides: overridesOf(options) });
   if (options.check) return checkConfig(config, io);

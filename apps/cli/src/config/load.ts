@@ -23,6 +23,8 @@ export interface ConfigSources {
   overrides?: Override[];
 }
 
+const SECRET_VARIABLES = ["RACEWAY_MODEL_KEY", "ANTHROPIC_API_KEY", "OPENAI_API_KEY", "RACEWAY_METRICS_TOKEN"];
+
 const TYPE_NAMES: Record<string, string> = {
   array: "a list",
   boolean: "true or false",
@@ -67,10 +69,8 @@ function redisUrlOf(env: Io["env"]): string | undefined {
 }
 
 function secretsOf(env: Io["env"], redisUrl: string | undefined): string[] {
-  const keys = Object.keys(env).filter((name) => /(?:_KEY|_TOKEN)$/.test(name));
-  return [...keys.map((name) => variable(env, name)), redisUrl && new URL(redisUrl).password].filter(
-    (secret): secret is string => secret !== undefined && secret !== "",
-  );
+  const password = redisUrl && new URL(redisUrl).password;
+  return [...SECRET_VARIABLES.map((name) => variable(env, name)), password].flatMap((secret) => secret || []);
 }
 
 function withFullPaths(site: SiteSettings, folder: string): SiteSettings {

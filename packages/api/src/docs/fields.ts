@@ -31,9 +31,9 @@ function typeOf(schema: JsonSchema): Markup {
   const name = schema.$ref?.split("/").at(-1);
   if (name) return html`<a href="#schema-${name}">${name}</a>`;
   const values = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
-  if (values) return html`${values.map((value) => html`<code>${String(value)}</code> `)}`;
+  if (values) return html`${values.map((value) => html` <code>${String(value)}</code>`)}`;
   if (schema.type === "array") return html`list ${rangeOf(schema)} (${typeOf(itemsOf(schema))})`;
-  return html`${[schema.type ?? "any"].flat().join(" or ")} ${rangeOf(schema)}`;
+  return html`${`${[schema.type ?? "any"].flat().join(" or ")} ${rangeOf(schema)}`.trim()}`;
 }
 
 /** The objects that a field holds, directly, as a choice or in a list. */
