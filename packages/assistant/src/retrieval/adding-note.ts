@@ -17,7 +17,9 @@ export function noteAddingTo(answer: string, search: NoteSearch): Note | undefin
   const said = new Set(featuresOf(answerTokens, phrases).map(({ key }) => key));
   const tokens: Token[] = result.words.map(({ token }) => token);
   const touched = featuresOf(tokens, phrases).filter(({ key }) => said.has(key));
+  // The story before the question touches on other topics without asking about them.
   const added = best.byWord
+    .filter((_, position) => result.words[position]?.role !== "background")
     .filter((_, position) => !touched.some(({ from, length }) => from <= position && position < from + length))
     .reduce((sum, score) => sum + score, 0);
   return added >= THRESHOLDS.adviceAfterTable ? best.note : undefined;

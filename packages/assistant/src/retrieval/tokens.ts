@@ -39,6 +39,8 @@ export function searchWordsOf(normalised: string, lang: Lang): string[] {
       .replace(/\bra-c\b|\bra ?\d{4,5} ?c(?:uu)?\b/g, "rac")
       .replace(/(?<=\d) ?(?:[°º] ?)?c\b/g, " celsius")
       .replace(/(?<![\d.,])\d(?:[.,]\d)? ?(?:[°º]|(?:deg|degrees?|grados?|grad[io])\b)/g, FEW_DEGREES[lang])
+      // "How much can it take?" is not about taking anything off.
+      .replace(/\btake\W*$/, "")
       .replaceAll("%", PERCENT[lang]),
   );
 }
