@@ -43,7 +43,7 @@ export function layout(chat: ChatController, t: Text): TemplateResult {
   const close = (): void => {
     element.open = false;
   };
-  return html`<button class="launcher button primary ${chat.selector ? "raised" : ""}" part="launcher" aria-haspopup="dialog" aria-expanded=${element.open} @click=${toggle}>
+  return html`<button class="launcher button primary" part="launcher" aria-haspopup="dialog" aria-expanded=${element.open} @click=${toggle}>
       ${icon(element.open ? ICONS.close : ICONS.chat)}<span>${t.title}</span>
     </button>
     <dialog class="panel" part="panel" aria-labelledby="title" @cancel=${close} @keydown=${(event: KeyboardEvent) => event.key === "Escape" && close()}>
