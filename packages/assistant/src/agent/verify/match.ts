@@ -29,7 +29,7 @@ export function supports(fact: Fact, figure: Figure, askedCodes: string[]): bool
   const value = figure.counts && fact.measure ? undefined : valueIn(figure.measure, fact);
   if (value === undefined) return false;
   // "3000 N" may stand for a force of -3000 N, but "20 °C" never for -20 °C.
-  const sign = figure.sign ?? (figure.measure?.dimension === "temperature" ? 1 : Math.sign(value));
+  const sign = figure.sign ?? (value < 0 && figure.measure?.dimension !== "temperature" ? -1 : 1);
   const isNear = figure.readings.some(
     (reading) => Math.abs(sign * reading.value - value) <= reading.tolerance + FLOAT_NOISE * Math.abs(value),
   );

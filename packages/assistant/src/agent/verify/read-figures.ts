@@ -4,6 +4,7 @@ import { NUMERAL, type Reading, readingsOf } from "./numerals.ts";
 import { type Measure, unitAt } from "./units.ts";
 
 export interface Figure {
+  digits: string;
   readings: Reading[];
   /** Written out, as in "-20 °C" or "+25 µm". */
   sign?: 1 | -1;
@@ -61,6 +62,7 @@ function readSentence(text: string, lang: Lang): Figures {
     const next = /^ ([a-z]{2,})/.exec(rest)?.[1];
     const listed = codes.at(-1);
     const figure: Figure = {
+      digits: groups.digits ?? "",
       readings,
       ...(groups.sign && { sign: groups.sign === "-" ? -1 : 1 }),
       measure: unit?.measure,

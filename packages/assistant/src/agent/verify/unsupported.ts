@@ -31,10 +31,12 @@ export function unsupportedIn(answer: string, cited: number[], evidence: Evidenc
   const isWritten = (code: string): boolean => statements.some(({ pieces }) => pieces.includes(piecesOf(code)));
   if (codes.some((code) => !isWritten(code) && !knownPlaces.includes(`page ${code}`))) return "a designation";
 
-  const series = new Set(statements.flatMap((statement) => statement.codes.map(seriesOf)));
+  // "RE 25025" is a designation too, and must not pass on the strength of an RB 25025.
+  const capitals = answer.match(/\b[A-Z]{2,6}(?=\s\d)/g)?.map((word) => word.toLowerCase()) ?? [];
+  const series = new Set([...capitals, ...statements.flatMap((statement) => statement.codes.map(seriesOf))]);
   const isSupported = (figure: Figure): boolean => {
-    const { after = "", measure, readings } = figure;
-    if (!measure && after.length > 1 && series.has(after)) return isWritten(`${after} ${readings[0]?.value}`);
+    const { after = "", measure, digits } = figure;
+    if (!measure && after.length > 1 && series.has(after)) return isWritten(`${after} ${digits}`);
     return statements.some(({ facts }) => facts.some((fact) => supports(fact, figure, evidence.askedCodes)));
   };
   return figures.every(isSupported) ? undefined : "a figure";

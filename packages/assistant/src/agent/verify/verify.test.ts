@@ -28,7 +28,8 @@ function check(reply: string, lang = "en") {
       ballDiameterMm: 3.175,
       lifeH: 24873,
       lifeRev: 912_000_000,
-      staticSafety: 2.64,
+      staticSafety: 5.64,
+      preloadN: 0,
       playMm: 1.25,
     },
     cell: { value: 1490, unit: "kgf" },
@@ -47,7 +48,7 @@ describe("an answer", () => {
     ["M8 takes 30 Nm and M10 takes 70 N·m"],
     ["About 24,900 h, or 25 000 hours"],
     ["Unas 24.900 h, con bolas de 3,175 mm", "es"],
-    ["Sfere da 3.175 mm, fattore 2,6", "it"],
+    ["Sfere da 3.175 mm, fattore 5,6", "it"],
     ["9.1 × 10⁸ revolutions, or 912 million revolutions"],
     ["1490 kgf is 14.6 kN"],
     ["At 3000 N, 1200 mm and 900 rpm"],
@@ -76,8 +77,9 @@ describe("an answer", () => {
     "M8 takes 70 N·m",
     "M14 takes 70 N·m",
     "M20 takes 400 N·m",
-    "Safety is 3",
-    "Safety is 2.7",
+    "Safety is 6",
+    "Safety is 5.7",
+    "The preload is 500 N",
     "The play is 1,250 mm",
     "Keep it at 20 °C",
     "Keep it at -80 °C",
@@ -85,6 +87,7 @@ describe("an answer", () => {
     "Add 15 g of grease",
     "Order the RB25030",
     "Order the RB 12",
+    "Order the RE 12",
     "See page 30",
     "See p. 99",
     "See section 3.6.3",
@@ -125,9 +128,20 @@ it("finds the loads that a model made up for a tool", () => {
 
 it.each([
   ["look_up_part", { part: "RB25025" }, "The RB25025 has a 250 mm bore and is rated 69.3 kN", ["69.3 kN", "69.3 kgf"]],
+  [
+    "check_part",
+    {
+      family: "crossed-roller",
+      part: "RB25025",
+      application: { radialN: 10_000, axialN: 0, momentNm: 0, speedRpm: 50 },
+    },
+    "Under 10 000 N the RB 25025 has a static safety of 15, and takes up to 20.8 kN·m",
+    ["20.8 kN·m", "20.8 N·m"],
+  ],
+  ["look_up_table", { topic: "ring-clearance", part: "RB25025" }, "CC0 runs from -15 to 0 µm", ["-15", "-25"]],
   ["review_design", { crossedRoller: { boltSize: "M8" } }, "Tighten M8 bolts to 30 N·m", ["30", "35"]],
 ])("reads the figures of %s", async (name, input, text, [right, wrong]) => {
-  const evidence = evidenceFor("Tell me");
+  const evidence = evidenceFor("It carries 10 kN at 50 rpm");
   evidence.record(input, await TOOLS.find((tool) => tool.name === name).run(input, { lang: "en" }));
   const marks = evidence.citations.map((_, index) => `[${index + 1}]`).join(" ");
   expect(verify(`${text} ${marks}.`, evidence, "en")).toMatchObject({ status: "answered" });
