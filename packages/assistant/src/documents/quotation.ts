@@ -16,7 +16,7 @@ export function citationOf(passage: Passage, lang: Lang, baseUrl: string): Reply
   return {
     source: `${DOCUMENT_SOURCE}${name}`,
     title: `${OWN_DOCUMENT[lang]}: ${title}`,
-    section: title,
+    section: passage.section ?? name,
     pages: label ? [label] : [],
     pageBasis: label ? "exact" : "none",
     url: linkTo(passage, baseUrl),

@@ -13,7 +13,7 @@ import type { Passage, PassageIndex } from "./search/passages.ts";
 const COVERAGE = { fair: 0.66, close: 0.8 };
 const PAGE: Localized = { es: "pág.", en: "p.", it: "pag." };
 
-function confidenceOf({ coverage, matched }: Passage, question: Question, context: ToolContext): number {
+function confidenceOf({ coverage, matched, isHeaded }: Passage, question: Question, context: ToolContext): number {
   // Warranty terms, other brands and the like are just what a distributor's documents add to the catalogues.
   const declined = scopeSkill.claim(question, context);
   if (declined) return declined.confidence + 0.01;
@@ -22,7 +22,7 @@ function confidenceOf({ coverage, matched }: Passage, question: Question, contex
     ({ isName, terms: [name = ""] }) => isName && /^[a-z]{2}/.test(name) && !productIn(name).maker,
   );
   if (namesOwnArticle) return CONFIDENCE.sure + 0.01;
-  if (coverage < COVERAGE.close) return CONFIDENCE.likely - 0.1;
+  if (coverage < COVERAGE.close || !isHeaded) return CONFIDENCE.likely - 0.1;
   return matched.length > 2 ? CONFIDENCE.sure - 0.04 : CONFIDENCE.likely + 0.1;
 }
 

@@ -51,7 +51,7 @@ export function decode(bytes: Buffer, path: string, named?: string): string {
   const isLegacy = marked === undefined && asUnicode.includes("\uFFFD") && !Buffer.from(asUnicode).equals(bytes);
   const text = isLegacy ? iconv.decode(bytes, named ?? "windows-1252") : asUnicode;
   if (isBinary(text) || /^(?:\{\\rtf|PK\p{Cc})/u.test(text))
-    throw refusal(path, "is neither a PDF nor plain text: save it as one of them");
+    throw refusal(path, "holds binary data or markup, so it is neither a PDF nor plain text: save it as one of them");
   const line = isLegacy && named === undefined ? doubtfulLine(text) : 0;
   if (line > 0) {
     throw refusal(

@@ -2,7 +2,7 @@ import type { Lang } from "@raceway/core";
 import { productIn } from "../../language/product.ts";
 import type { StoredDocument } from "../store/format.ts";
 import { sentencesOf } from "./sentences.ts";
-import { termsIn, type Word, wordsIn } from "./terms.ts";
+import { termsIn, type Vocabulary, type Word, wordsIn } from "./terms.ts";
 
 interface Sentence {
   text: string;
@@ -17,6 +17,9 @@ export interface Passage extends Omit<Sentence, "heading"> {
   /** The weighted share of the question's words that it holds, from 0 to 1. */
   coverage: number;
   matched: Word[];
+  section: string | undefined;
+  /** Its heading or its document's title names the topic, so it is more than a passing mention. */
+  isHeaded: boolean;
 }
 
 /** What a word counts for, by where it stands in relation to a sentence. */
@@ -33,19 +36,20 @@ export class PassageIndex {
   readonly #titles = new Map<StoredDocument, Set<string>>();
 
   constructor(documents: StoredDocument[]) {
+    const vocabulary: Vocabulary = new Map();
     for (const document of documents) {
-      this.#titles.set(document, termsIn(document.title, document.lang));
-      for (const [index, { text }] of document.pages.entries()) this.#addPage(text, document, index + 1);
+      this.#titles.set(document, termsIn(document.title, document.lang, vocabulary));
+      for (const [index, { text }] of document.pages.entries()) this.#addPage(text, document, index + 1, vocabulary);
     }
   }
 
-  #addPage(page: string, document: StoredDocument, position: number): void {
+  #addPage(page: string, document: StoredDocument, position: number, vocabulary: Vocabulary): void {
     let heading = -1;
     for (const text of sentencesOf(page)) {
       const id = this.#sentences.length;
       if (text.length <= MAX_HEADING_CHARS && !/[.!;]$| \d+(?:[.,]\d+)?(?: \S{1,4})?$/.test(text)) heading = id;
       this.#sentences.push({ text, document, position, heading });
-      for (const term of termsIn(text, document.lang)) {
+      for (const term of termsIn(text, document.lang, vocabulary)) {
         if (!this.#postings.get(term)?.push(id)) this.#postings.set(term, [id]);
       }
     }
@@ -61,7 +65,11 @@ export class PassageIndex {
     if (holders.has(id)) return CREDIT.own;
     if (holders.has(heading)) return CREDIT.heading;
     if ([-1, 1].some((offset) => holders.has(id + offset) && this.#onSamePage(id, offset))) return CREDIT.neighbour;
-    return word.terms.some((term) => this.#titles.get(document)?.has(term)) ? CREDIT.title : 0;
+    return this.#isInTitle(word, document) ? CREDIT.title : 0;
+  }
+
+  #isInTitle({ terms }: Word, document: StoredDocument): boolean {
+    return terms.some((term) => this.#titles.get(document)?.has(term));
   }
 
   /** The sentence with its neighbours, since a condition or a warning often stands beside it. */
@@ -91,11 +99,15 @@ export class PassageIndex {
     const passages: Passage[] = [];
     for (const { id, ...match } of scored.sort((a, b) => b.coverage - a.coverage || a.id - b.id)) {
       if (passages.length === limit) break;
-      const { document, position } = this.#sentences[id] as Sentence;
+      const { document, position, heading } = this.#sentences[id] as Sentence;
       if (passages.some((other) => other.document === document && other.position === position)) continue;
       const quote = this.#quote(id);
+      const section = this.#sentences[heading]?.text;
+      const isHeaded = words.some(
+        ({ word, holders }) => !word.isMinor && (holders.has(heading) || this.#isInTitle(word, document)),
+      );
       if (!family || (productIn(quote).family ?? family) === family)
-        passages.push({ text: quote, document, position, ...match });
+        passages.push({ text: quote, document, position, section, isHeaded, ...match });
     }
     return passages;
   }
