@@ -48,7 +48,7 @@ it.each([
   ["search_notes", undefined, "query"],
   ["search_notes", { query: "grease", colour: "red" }, "colour: is not a known field"],
   ["review_design", { ballScrew: { preloadPercent: -5 } }, "ballScrew.preloadPercent"],
-  ["review_design", { crossedRoller: { part: "RB25026" } }, "RB25025"],
+  ["review_design", { crossedRoller: { part: "RB25026" } }, "Nearest: RB 25025"],
 ])("explains bad input to %s: %j", async (name, input, words) => {
   const result = await (await connect()).callTool({ name, arguments: input });
   expect(result).toMatchObject({ isError: true, content: [{ text: expect.stringContaining(words) }] });
