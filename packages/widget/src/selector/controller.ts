@@ -106,7 +106,11 @@ export class Controller implements ReactiveController, Host {
   sizingEnded(design: Design | undefined): void {
     const before = this.#announced;
     this.#announced = { design: design ? JSON.stringify(design) : before.design, part: this.session.draft.part };
-    if (design && this.#announced.design !== before.design) this.#emit("raceway-change", { design });
+    if (design && this.#announced.design !== before.design) {
+      // A link or request on show is for the design as it was.
+      if (this.#view.notice?.copyable) this.#view.notice = undefined;
+      this.#emit("raceway-change", { design });
+    }
     if (this.#announced.part !== before.part) this.#emit("raceway-part", { part: this.element.chosenPart });
   }
 

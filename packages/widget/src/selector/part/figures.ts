@@ -3,6 +3,7 @@ import { unitOf } from "../numbers/units.ts";
 import { exact, rounded, withUnit } from "../numbers/write-number.ts";
 import { cite } from "../results/pieces.ts";
 import { isScrew, type Reply, type RingReply, type ScrewReply } from "../state/outcome.ts";
+import { valueAt } from "../state/paths.ts";
 import type { PartUi } from "./part-ui.ts";
 import type { PartText } from "./text/en.ts";
 
@@ -20,6 +21,7 @@ const GROUPS: [keyof PartText["groups"], ResultKey[]][] = [
       "staticEquivalentLoadN",
       "maxForceN",
       "meanLoadN",
+      "pooledLoadN",
       "preloadN",
       "liftOffN",
       "requiredDynamicRatingN",
@@ -141,7 +143,9 @@ function ringDetails(ui: PartUi, { ring }: RingReply): TemplateResult | typeof n
 /** Every result, by subject. */
 export function figures(ui: PartUi, reply: Reply): TemplateResult {
   const rowsOf = (keys: ResultKey[]): Row[] =>
-    keys.filter((key) => key in reply.results).map((key) => [ui.p.results[key], resultText(ui, reply, key)]);
+    keys
+      .filter((key) => valueAt(reply.results, key) !== undefined)
+      .map((key) => [ui.p.results[key], resultText(ui, reply, key)]);
   return html`<div class="figures">
     ${GROUPS.map(([id, keys]) => group(ui.p.groups[id], rowsOf(keys)))} ${isScrew(reply) ? lubrication(ui, reply) : ringDetails(ui, reply)}
   </div>

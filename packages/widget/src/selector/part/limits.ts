@@ -9,8 +9,7 @@ import type { PartUi } from "./part-ui.ts";
 
 function row(ui: PartUi, check: Check, governs: boolean): TemplateResult {
   const { label, status, value, limit, bound, unit, message, citations, limits, estimated } = check;
-  const figure = (number: number | null): string =>
-    check.id === "accuracy-class" && number !== null ? `T${number}` : figureText(ui, number, unit);
+  const figure = (number: number | null): string => figureText(ui, number, unit);
   return html`<li class=${status}>
     <div class="name">
       ${icon(ICONS[status])}<b>${label}</b><span class="unseen">: ${ui.p.statuses[status]}</span>

@@ -30,7 +30,7 @@ function stepView(ui: PartUi, { formula: id, inputs, result, citations }: Workin
       typeof value === "string"
         ? valueText(ui, { path: key }, value)
         : figure(value, input?.kind === "number" ? input.unit : unitOf(key));
-    return html`<li>${input?.label[ui.language] ?? wordFor(ui.p.intermediates, key) ?? key}
+    return html`<li>${input?.label[ui.language] ?? wordFor({ ...ui.p.results, ...ui.p.intermediates }, key) ?? key}
       <span>${typeset(input && "symbol" in input ? input.symbol : "")} = ${factor === undefined ? text : `${figure(factor)} (${text})`}</span></li>`;
   });
   const name = formula?.name[ui.language] ?? id;

@@ -51,6 +51,7 @@ const text = {
     maxSpeedRpm: "Top screw speed",
     maxForceN: "Peak force",
     meanLoadN: "Mean load",
+    pooledLoadN: "Mean load, both directions pooled",
     preloadN: "Preload",
     liftOffN: "Lift-off force",
     lifeRev: "Life in revolutions",

@@ -53,6 +53,7 @@ export default {
     maxSpeedRpm: "Velocidad máxima del husillo",
     maxForceN: "Fuerza máxima",
     meanLoadN: "Carga media",
+    pooledLoadN: "Carga media de ambos sentidos",
     preloadN: "Precarga",
     liftOffN: "Fuerza de despegue",
     lifeRev: "Vida en revoluciones",

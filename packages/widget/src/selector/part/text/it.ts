@@ -53,6 +53,7 @@ export default {
     maxSpeedRpm: "Velocità massima della vite",
     maxForceN: "Forza massima",
     meanLoadN: "Carico medio",
+    pooledLoadN: "Carico medio dei due versi",
     preloadN: "Precarico",
     liftOffN: "Forza di distacco",
     lifeRev: "Durata in giri",
