@@ -83,5 +83,5 @@ export { LANGS, type Lang, type Localized } from "./language.ts";
 export { buildMotion, type Motion, type MotionInput, type MotionPhase } from "./motion/build-motion.ts";
 export { cylinderInertiaKgM2, inertiaRatio, steelCylinderMassKg } from "./motion/inertia.ts";
 export { type MotorDuty, motorDuty, rmsTorqueNm } from "./motion/motor-duty.ts";
-export { MOUNTINGS, type Mounting, RELIABILITY_PERCENTS } from "./quantities/choices.ts";
+export { MOUNTINGS, type Mounting } from "./quantities/choices.ts";
 export { convert, STANDARD_GRAVITY_M_S2, UNITS, type Unit } from "./units/units.ts";

@@ -12,8 +12,6 @@ const NUMBERS = {
   maxTokens: "RACEWAY_MODEL_MAX_TOKENS",
 } as const;
 
-export const MODEL_VARIABLES: readonly string[] = [...Object.values(TEXTS), ...Object.values(NUMBERS)];
-
 /** The model that `RACEWAY_MODEL` names, if any: a provider's key alone switches nothing on. */
 export function modelFromEnv(
   env: Record<string, string | undefined>,

@@ -1,3 +1,3 @@
-export { MODEL_VARIABLES, modelFromEnv } from "./environment.ts";
+export { modelFromEnv } from "./environment.ts";
 export { createModel } from "./model.ts";
 export type { ModelFailure, ModelOptions } from "./settings.ts";

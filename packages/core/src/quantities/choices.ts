@@ -15,7 +15,7 @@ export const SPEED_MOUNTING: Choice<Mounting> = {
 };
 
 /** The reliabilities for which HIWIN gives a factor. */
-export const RELIABILITY_PERCENTS = [90, 95, 96, 97, 98, 99] as const;
+const RELIABILITY_PERCENTS = [90, 95, 96, 97, 98, 99] as const;
 
 export const RELIABILITY: Choice<number> = {
   key: "reliabilityPercent",
