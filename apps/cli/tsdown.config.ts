@@ -1,4 +1,5 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Rolldown } from "tsdown";
 
@@ -16,14 +17,36 @@ function copyPublicFolders(): void {
   }
 }
 
-/** V8 keeps a module's source for good, at two bytes a character if even one is beyond Latin-1. */
+function escaped(text: string, backslash: string): string {
+  return text.replace(/[\u0080-\uffff]/g, (unit) => `${backslash}u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** V8 keeps sources and their string literals, at two bytes a character if even one is beyond Latin-1. */
 const asciiOnly: Rolldown.Plugin = {
   name: "ascii-only",
+  // Compiled data is JSON inside a literal. Escaped twice, the literal's value is ASCII too.
+  transform: {
+    filter: { id: /src[\\/]generated[\\/]/ },
+    handler: (code) => code.replace(/(?<=JSON\.parse\()'.*'/g, (literal) => escaped(literal, "\\\\")),
+  },
   generateBundle(_options, bundle): void {
-    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    for (const output of Object.values(bundle)) {
-      if (output.type === "chunk") output.code = output.code.replace(/[\u0080-\uffff]/g, escaped);
-    }
+    for (const output of Object.values(bundle)) if (output.type === "chunk") output.code = escaped(output.code, "\\");
+  },
+};
+
+/** Bundling drops the licences that other people's code must travel with. */
+const thirdPartyLicenses: Rolldown.Plugin = {
+  name: "third-party-licenses",
+  generateBundle(_options, bundle): void {
+    const ids = Object.values(bundle).flatMap((output) => (output.type === "chunk" ? output.moduleIds : []));
+    const folders = ids.flatMap((id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/")) ?? []);
+    const entries = [...new Set(folders)].map((folder) => {
+      const read = (file: string): string => readFileSync(join(folder, file), "utf8");
+      const { name, version, license } = JSON.parse(read("package.json"));
+      const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+      return [`## ${name} ${version} (${license})`, ...texts.map(read)].join("\n\n");
+    });
+    this.emitFile({ type: "asset", fileName: "third-party-licenses.txt", source: entries.sort().join("\n\n") });
   },
 };
 
@@ -46,6 +69,6 @@ export default defineConfig({
     },
   },
   outputOptions: { chunkFileNames: "[name]-[hash].js" },
-  plugins: [asciiOnly],
+  plugins: [asciiOnly, thirdPartyLicenses],
   hooks: { "build:done": copyPublicFolders },
 });

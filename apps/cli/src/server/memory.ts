@@ -5,6 +5,7 @@ export function keepHeapSmall(): void {
   // The young generation would grow to 32 MB, and the old one would multiply between collections.
   setFlagsFromString("--semi-space-growth-factor=1");
   setFlagsFromString("--heap-growing-percent=15");
+  setFlagsFromString("--optimize-for-size");
   // The assistant's hundreds of patterns would become over 10 MB of machine code on their second use.
   setFlagsFromString("--regexp-tier-up-ticks=100000");
 }
