@@ -7,6 +7,61 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@langchain/anthropic':
+        specifier: 1.6.6
+        version: 1.6.6(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))
+      '@langchain/core':
+        specifier: 1.5.1
+        version: 1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7))
+      '@langchain/langgraph':
+        specifier: 1.7.5
+        version: 1.7.5(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))(zod@4.6.7)
+      '@langchain/ollama':
+        specifier: 1.3.1
+        version: 1.3.1(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))
+      '@langchain/openai':
+        specifier: 1.5.8
+        version: 1.5.8(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      eventsource-parser:
+        specifier: 3.1.1
+        version: 3.1.1
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0
+      json-rules-engine:
+        specifier: 7.3.1
+        version: 7.3.1
+      langchain:
+        specifier: 1.6.7
+        version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7)))(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7))
+      lit:
+        specifier: 3.3.3
+        version: 3.3.3
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+      prom-client:
+        specifier: 15.1.3
+        version: 15.1.3
+      snowball-stemmers:
+        specifier: 0.6.0
+        version: 0.6.0
+      unpdf:
+        specifier: 1.7.0
+        version: 1.7.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@axe-core/playwright':
         specifier: 4.13.0
@@ -14,26 +69,8 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
-      '@raceway/api':
-        specifier: workspace:*
-        version: link:packages/api
-      '@raceway/assistant':
-        specifier: workspace:*
-        version: link:packages/assistant
-      '@raceway/catalog':
-        specifier: workspace:*
-        version: link:packages/catalog
-      '@raceway/core':
-        specifier: workspace:*
-        version: link:packages/core
-      '@raceway/rules':
-        specifier: workspace:*
-        version: link:packages/rules
-      '@raceway/selector':
-        specifier: workspace:*
-        version: link:packages/selector
       '@types/node':
-        specifier: '20'
+        specifier: 20.19.43
         version: 20.19.43
       fast-check:
         specifier: 4.11.1
@@ -41,6 +78,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      pnpm:
+        specifier: 10.34.9
+        version: 10.34.9
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -48,7 +88,7 @@ importers:
         specifier: 0.21.10
         version: 0.21.10(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
       tsx:
-        specifier: '4'
+        specifier: 4.23.16
         version: 4.23.16
       turbo:
         specifier: 2.11.14
@@ -304,6 +344,27 @@ importers:
       '@custom-elements-manifest/analyzer':
         specifier: 0.11.0
         version: 0.11.0
+
+  test:
+    devDependencies:
+      '@raceway/api':
+        specifier: workspace:*
+        version: link:../packages/api
+      '@raceway/assistant':
+        specifier: workspace:*
+        version: link:../packages/assistant
+      '@raceway/catalog':
+        specifier: workspace:*
+        version: link:../packages/catalog
+      '@raceway/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@raceway/rules':
+        specifier: workspace:*
+        version: link:../packages/rules
+      '@raceway/selector':
+        specifier: workspace:*
+        version: link:../packages/selector
 
 packages:
 
@@ -1989,6 +2050,11 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
+    hasBin: true
+
+  pnpm@10.34.9:
+    resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
+    engines: {node: '>=18.12'}
     hasBin: true
 
   postcss@8.5.35:
@@ -3789,6 +3855,8 @@ snapshots:
   pkce-challenge@5.0.2: {}
 
   playwright-core@1.66.1: {}
+
+  pnpm@10.34.9: {}
 
   postcss@8.5.35:
     dependencies:

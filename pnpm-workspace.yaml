@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - test
 saveExact: true
 ignoredBuiltDependencies:
   - esbuild

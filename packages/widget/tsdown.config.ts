@@ -1,10 +1,10 @@
 import { defineConfig } from "tsdown";
 
-// Types only: Vite has built the script, into the same folder.
+// Types only, in a folder of their own: dist/ holds just what is served, and Vite builds it.
 export default defineConfig({
   entry: { raceway: "src/types.ts" },
+  outDir: "types",
   platform: "neutral",
-  clean: false,
   dts: { emitDtsOnly: true },
   logLevel: "error",
 });

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { FORMULAS } from "../src/registry/index.ts";
 import { formulasPage } from "./formulas-page.ts";
 
-it("keeps docs/formulas.md current", async () => {
+it("docs/formulas.md is current", async () => {
   await expect(formulasPage()).toMatchFileSnapshot("../../../docs/formulas.md");
 });
 

@@ -3,7 +3,7 @@ import { FORMULAS, type Formula, type FormulaInput } from "../src/registry/index
 
 const INTRODUCTION = `# Formulas
 
-<!-- Generated from the registry. To update: npx vitest run packages/core/tools --update -->
+<!-- Generated from the registry. To update: npm run docs -->
 
 Every formula of \`@raceway/core\`, with its inputs, the ranges that it enforces and where it is printed.
 [The package's README](../packages/core/README.md) shows how to call them and what the method assumes.

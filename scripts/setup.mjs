@@ -1,0 +1,3 @@
+import { setUp } from "./workspace.mjs";
+
+await setUp(process.argv.slice(2));
