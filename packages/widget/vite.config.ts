@@ -33,6 +33,7 @@ export default defineConfig({
     target: "es2022",
     // The first browsers with light-dark(); compiled away, it would no longer follow the host page's scheme.
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    license: { fileName: "third-party-licenses.txt" },
     modulePreload: false,
     reportCompressedSize: false,
     rolldownOptions: {
@@ -45,6 +46,8 @@ export default defineConfig({
           groups: [
             // No chunk may import raceway.js: a page that adds "?ver=2" to its address would run it twice.
             { name: "shell", tags: ["$initial"], test: (id) => !id.endsWith("src/raceway.ts") },
+            // The chat shares these, and must not draw the results in through them.
+            { name: "base", test: /widget\/src\/base\// },
             { name: "engine", test: ENGINE },
             { name: "results", test: /widget\/src\/selector\/results\// },
           ],

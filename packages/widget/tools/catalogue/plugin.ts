@@ -36,16 +36,17 @@ const restoring = (restore: string, data: RingData | Details): string =>
 function modules(): Record<string, string> {
   const { ballScrew, crossedRoller } = guidance();
   const code = rankingCode() + JSON.stringify(ballScrew);
-  // A column may be named outright, or by a template such as `dimension${symbol}Mm`.
+  // A nut's columns are named outright; another table's may be named by a template such as `dimension${symbol}Mm`.
   const templates = [...code.matchAll(/`([a-z]\w+)\$\{[^}`]*\}(\w*)`/g)].map(
     ([, start, end]) => new RegExp(`^${start}\\w+${end}$`),
   );
-  const isRead = (name: string): boolean => code.includes(name) || templates.some((template) => template.test(name));
+  const isNamed = (name: string): boolean => code.includes(name);
+  const isRead = (name: string): boolean => isNamed(name) || templates.some((template) => template.test(name));
   const screwMakers = new Set(nuts().map(({ maker }) => maker));
   // A topic's rows are gathered once, so its tables must arrive together.
   const screwTopics = new Set(sizingTables().flatMap(({ maker, topic }) => (screwMakers.has(maker) ? [topic] : [])));
   const ringTables = sizingTables().filter(({ topic }) => !screwTopics.has(topic));
-  const nutParts = nuts().map((table) => splitTable(table, isRead));
+  const nutParts = nuts().map((table) => splitTable(table, isNamed));
   const sizingParts = sizingTables().flatMap((table) =>
     ringTables.includes(table) ? [] : [splitTable(table, isRead)],
   );

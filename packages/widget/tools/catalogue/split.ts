@@ -13,7 +13,9 @@ function leanExtras(
   return {
     ...rest,
     errata: errata?.map((erratum) =>
-      quotedByRules && erratum.resolution === "flagged" ? { ...erratum, evidence: [] } : {},
+      quotedByRules && erratum.resolution === "flagged" && isRead(`"column":"${erratum.column}"`)
+        ? { ...erratum, evidence: [] }
+        : {},
     ),
     unread:
       unread &&
