@@ -176,11 +176,11 @@ describe.skipIf(!chromiumPath)("<raceway-chat> on another origin, under a strict
     limited.close();
   });
 
-  test("keeps markup as text, and links a citation only to the web", async () => {
+  test("keeps markup as text, and links a citation only to the web, from the server's address", async () => {
     const markup = '<img src="x" onerror="alert(1)">';
     const citations = [
       { ...CITATION, title: markup, url: "javascript:alert(1)" },
-      { ...CITATION, url: "https://docs.example/c.pdf#page=21" },
+      { ...CITATION, url: "/documents/c.pdf#page=21" },
     ];
     api.scripted.push(replyWith({ answer: `${markup} [1] [2] [9]`, citations }));
     const { page, problems } = await open(`suggestions='${markup}'`);
@@ -191,7 +191,7 @@ describe.skipIf(!chromiumPath)("<raceway-chat> on another origin, under a strict
     expect(await answer.locator(".text").innerText()).toMatch(/^<img.*\[9\]$/s);
     expect(await page.locator("img, a").count()).toBe(0);
     await page.getByRole("button", { name: "Source 2" }).click();
-    expect(await page.getByRole("link").getAttribute("href")).toBe(citations[1].url);
+    expect(await page.getByRole("link").getAttribute("href")).toBe(`${api.origin}/documents/c.pdf#page=21`);
     expect(problems).toEqual([]);
   });
 

@@ -93,7 +93,10 @@ export async function ask(question: Question, { api, signal, onText }: Call): Pr
       signal: call.signal,
     });
     if (!response.ok || !response.body) return await failureOf(response);
-    return await readEvents(response.body, onText, heard);
+    const outcome = await readEvents(response.body, onText, heard);
+    // The server links to a distributor's documents by a path of its own, not of the page's.
+    for (const citation of "kind" in outcome ? [] : outcome.citations) citation.url &&= webUrl(citation.url, url);
+    return outcome;
   } catch {
     hangUp();
     return signal.aborted ? { kind: "stopped" } : AWAY;

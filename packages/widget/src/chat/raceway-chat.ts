@@ -3,6 +3,7 @@ import { property } from "lit/decorators.js";
 import { RacewayElement } from "../base/element.ts";
 import { Lazy } from "../base/lazy.ts";
 import { Translations } from "../base/translations.ts";
+import { afterSelector } from "./after-selector.ts";
 import type { Text } from "./text/en.ts";
 
 /**
@@ -50,6 +51,11 @@ export class RacewayChat extends RacewayElement {
     const { ChatController } = await import("./controller.ts");
     return new ChatController(this, (question, reply) => this.emit("raceway-answer", { question, reply }));
   });
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (!this.hasUpdated) await afterSelector();
+    super.scheduleUpdate();
+  }
 
   protected override render(): unknown {
     const [text, controller] = [this.#words.text, this.#controller.value];
