@@ -14,7 +14,6 @@ export default defineConfig({
       writeBundle: ({ dir }): void =>
         cpSync(here("../../packages/widget/dist"), `${dir}/widget`, {
           recursive: true,
-          filter: (path) => !path.endsWith(".d.ts"),
         }),
     },
   ],
@@ -23,6 +22,7 @@ export default defineConfig({
     target: "es2022",
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     modulePreload: false,
+    license: { fileName: "third-party-licenses.txt" },
     reportCompressedSize: false,
     // The stock checker holds the catalogue, and is fetched only when a file is chosen.
     chunkSizeWarningLimit: 1000,
