@@ -26,6 +26,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // The stock checker holds the catalogue, and is fetched only when a file is chosen.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: [here("index.html"), here("configure.html")] },
+    rolldownOptions: {
+      input: [here("index.html"), here("configure.html")],
+      // The command's package ships these files, and publint takes a minified chunk with no import for CommonJS.
+      output: { postFooter: "export {};" },
+    },
   },
 });
