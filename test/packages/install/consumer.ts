@@ -5,6 +5,7 @@ import { entryPoints, LIBRARIES, ROOT } from "../workspace.ts";
 import { run } from "./project.ts";
 import { readmeExample } from "./readme.ts";
 import { serve, textAt, widgetCode } from "./server.ts";
+import { typeErrors } from "./type-errors.ts";
 
 const SPECIFIERS = LIBRARIES.flatMap((name) => entryPoints(name).map(({ specifier }) => specifier));
 
@@ -32,7 +33,7 @@ export function consumerChecks(project: string, prefix: "@raceway/" | "raceway/"
   const command = join(project, "node_modules/.bin/raceway");
   function write(file: string, code: string): string {
     writeFileSync(join(project, file), code.replaceAll('"@raceway/', `"${prefix}`));
-    return file;
+    return join(project, file);
   }
   const everyImport = SPECIFIERS.map((specifier, index) => `export * as entry${index} from "${specifier}";`).join("\n");
 
@@ -64,21 +65,13 @@ export function consumerChecks(project: string, prefix: "@raceway/" | "raceway/"
   test.each([
     ["nodenext", "nodenext"],
     ["preserve", "bundler"],
-  ])("the types check in a strict project with module %s", async (module, moduleResolution) => {
+  ])("the types check in a strict project with module %s", (module, moduleResolution) => {
     const files = [
       write("entries.ts", everyImport),
       write("misuse.ts", MISUSE),
       ...LIBRARIES.map((name) => write(`${name}.ts`, readmeExample(name, "js").code)),
     ];
-    const compilerOptions = { module, moduleResolution, target: "esnext", strict: true, noEmit: true, types: [] };
-    write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
-    const report = await run(project, "node", join(ROOT, "node_modules/typescript/bin/tsc")).catch((error) => {
-      if (!error.stdout) throw error;
-      return error.stdout as string;
-    });
-    // skipLibCheck is off so that our declarations are checked; faults in other people's are not ours to fail on.
-    const ours = report.split("\n").filter((line) => /^\S/.test(line) && !/^node_modules\/(?!@?raceway\/)/.test(line));
-    expect(ours).toEqual([]);
+    expect(typeErrors(files, { module, moduleResolution, target: "es2022" })).toEqual([]);
   });
 
   test("raceway select finds cited parts", async () => {
