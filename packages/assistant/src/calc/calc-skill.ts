@@ -4,6 +4,7 @@ import type { ToolContext } from "../tools/tool.ts";
 import { type Attempt, calculate } from "./answering/calculate.ts";
 import { prescribedClaim } from "./answering/prescribed.ts";
 import { isSizing, type Request, requestOf, withPart } from "./conversation.ts";
+import { resultsOfBestNote } from "./goals/goal-of-note.ts";
 import { goalsOf, IMPLIED } from "./goals/wanted.ts";
 import type { Fact } from "./reading/facts.ts";
 import { withDigits } from "./reading/number-words.ts";
@@ -55,12 +56,20 @@ function sizingClaim(request: Request, context: ToolContext): Claim | undefined 
   return { confidence: missing.length === 0 ? COMPUTABLE : NEARLY, answer: () => size(request, context) };
 }
 
-function claimOf(question: Question, context: ToolContext): Claim | undefined {
-  const request = requestOf(question, context.makers);
+/** The words that name a result, an input or a unit. */
+function understood({ wish, facts, text }: Request): string {
+  const readings = [...facts.values()].flatMap((fact) => fact.readings);
+  return [
+    ...wish.mentions.map(({ start, end }) => text.trimStart().slice(Math.max(0, start - 1), end + 1)),
+    ...readings.flatMap(({ typed, cue }) => [typed, cue?.word]),
+  ].join(" ");
+}
+
+function claimOf(request: Request, question: Question, context: ToolContext): Claim | undefined {
   if (request.isIdle || request.facts.size + request.parts.length + Number(request.unknownPart !== undefined) === 0)
     return undefined;
   const problem = withPart(request, request.parts[0]);
-  const { goals, rank } = goalsOf(request.wish, problem);
+  const { goals, rank } = goalsOf(request.wish, problem, () => resultsOfBestNote(question));
   const isUpkeep = UPKEEP.test(question.normalised);
   const prescribed = prescribedClaim(problem, context);
   if (prescribed) return { confidence: COMPUTABLE, answer: prescribed };
@@ -93,6 +102,9 @@ export const calcSkill: Skill = {
   name: "calc",
   claim(question: Question, context: ToolContext): Claim | undefined {
     const mayHoldFigures = /\d/.test(withDigits(question.normalised));
-    return mayHoldFigures || question.previous || question.part ? claimOf(question, context) : undefined;
+    if (!mayHoldFigures && !question.previous && !question.part) return undefined;
+    const request = requestOf(question, context.makers);
+    const claim = claimOf(request, question, context);
+    return claim && { ...claim, understood: () => understood(request) };
   },
 };

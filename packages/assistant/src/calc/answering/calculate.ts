@@ -11,6 +11,7 @@ import { askAbout, askFor, isPrinted, needsInput, refuse } from "./asking.ts";
 import { dnLimitStatements } from "./dn-limits.ts";
 import { figure, partName, result } from "./figures.ts";
 import { readingNotes, unplacedIn } from "./leftovers.ts";
+import { precisionLeadStatements } from "./precision-lead.ts";
 import { resultLine, stepCitations, workingLines } from "./show-working.ts";
 import { say } from "./wording.ts";
 
@@ -120,6 +121,7 @@ function answer(attempts: Attempt[], request: Request, context: ToolContext): Dr
     .map((attempt) => ({ text: question(attempt, lang), optional: true }));
   const statements = [
     ...lines,
+    ...(first.route.formula === "leadErrorUm" ? precisionLeadStatements(problem, working, lang) : []),
     ...workingLines(working, problem, context),
     ...variants(complete[0]?.goal.slots[0] ?? "", first, request, lang),
     ...remarks(first, working, problem, context),

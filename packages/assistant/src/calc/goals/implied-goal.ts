@@ -31,8 +31,8 @@ const IMPLIED: [slots: string, when?: Condition, against?: string][] = [
   ["rmsTorqueNm", isScrew],
 ];
 
-/** When no words name the result: the one that takes every stated figure and lacks none. */
-export function impliedGoal(problem: Problem): Goal | undefined {
+/** When no words name the result: the one that takes every stated figure and lacks none. `suggested` adds candidates. */
+export function impliedGoal(problem: Problem, suggested?: () => string[]): Goal | undefined {
   const stated = [...problem.facts.values()].filter(
     ({ key, origin }) => origin === "figure" && !/^(?:nominalD|d)iameterMm$/.test(key),
   );
@@ -47,8 +47,8 @@ export function impliedGoal(problem: Problem): Goal | undefined {
       stated.every((fact) => used.has(fact) || fact.key === against)
     );
   };
-  const [slots, , against] =
-    IMPLIED.find(([each, when, demand]) => (when?.(problem) ?? true) && takesAll(each.split(" ")[0] ?? "", demand)) ??
-    [];
+  const [slots, , against] = IMPLIED.find(
+    ([each, when, demand]) => (when?.(problem) ?? true) && takesAll(each.split(" ")[0] ?? "", demand),
+  ) ?? [suggested?.().find((each) => takesAll(each.split(" ")[0] ?? "", undefined))];
   return slots === undefined ? undefined : { words: "", slots: slots.split(" "), ...(against && { against }) };
 }

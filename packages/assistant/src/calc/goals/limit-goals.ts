@@ -34,7 +34,7 @@ export const LIMIT_GOALS: Goal[] = [
   },
   { words: THINNEST, slots: ["rootForLoadMm"], when: all(isScrew, hasSpan, not(has("rootDiameterMm")), has("forceN")) },
   {
-    words: `(?:${WHAT}|${NEEDED})(?: minimum| screw)? (?:lead|pitch|paso|passo)|(?:lead|paso|passo) ${NEEDED}`,
+    words: `(?:${WHAT}|${NEEDED})(?: minimum| (?:ball ?)?screw)? (?:lead|pitch|paso|passo)|(?:lead|paso|passo) ${NEEDED}`,
     slots: ["requiredLeadMm"],
     when: all(isScrew, has("speedMmS"), not(has("leadMm"))),
   },

@@ -24,6 +24,12 @@ export const VAGUE_GOALS: Goal[] = [
     isDemand: true,
   },
   {
+    words: "(?:how big an?|what size(?: of)?|what|which|que|che|quale) (?:motore?|servo)",
+    slots: ["screwTorqueNm"],
+    when: all(isScrew, has("forceN"), has("leadMm"), not(has("torqueNm", "ratedTorqueNm"))),
+    isVague: true,
+  },
+  {
     words: `(?:what|which|que|che|quale)(?: [a-z]+)? ${LOAD}`,
     slots: ["liftOffForceN"],
     when: all(isScrew, has("preloadN", "preloadPercent"), not(has("forceN", "targetLifeH", "torqueNm"))),

@@ -49,14 +49,18 @@ const IN_PASSING = 2;
 export const IMPLIED = 3;
 
 /** The goals asked for, in the order asked; `rank` says how plainly: 0 outright, 1 in vague words, or less still. */
-export function goalsOf({ mentions }: Wish, problem: Problem): { goals: Goal[]; rank: number } {
+export function goalsOf(
+  { mentions }: Wish,
+  problem: Problem,
+  suggested?: () => string[],
+): { goals: Goal[]; rank: number } {
   const rankOf = ({ goal, isGiven }: Mention): number => (isGiven ? IN_PASSING : goal.isVague ? 1 : 0);
   const fitting = mentions.filter(
     ({ goal }) => (goal.when?.(problem) ?? true) && !problem.facts.has(goal.slots[0] ?? ""),
   );
   const rank = Math.min(...fitting.map(rankOf));
   const isSolved = (mention: Mention): boolean => derive(mention.goal.slots[0] ?? "", problem).missing.length === 0;
-  const implied = rank >= IN_PASSING && !fitting.some(isSolved) ? impliedGoal(problem) : undefined;
+  const implied = rank >= IN_PASSING && !fitting.some(isSolved) ? impliedGoal(problem, suggested) : undefined;
   if (implied) return { goals: [implied], rank: IMPLIED };
   const kept: Mention[] = [];
   for (const mention of fitting.filter((each) => rankOf(each) === rank)) {

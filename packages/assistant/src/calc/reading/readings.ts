@@ -46,13 +46,15 @@ const BY_DIMENSION: Record<string, string> = {
 const SHORTEST_SHAFT_MM = 130;
 const FASTEST_RPM = 20_000;
 
-function unnamedKey(quantity: Quantity, { family, isThermal }: Setting): string | undefined {
+function unnamedKey(quantity: Quantity, { family, isThermal }: Setting, text: string): string | undefined {
   const { unit, readings } = quantity;
   const largest = Math.max(...readings.map(Math.abs));
   const isRing = family === "crossed-roller";
   switch (dimensionOf(unit)) {
     case "length":
       if (unit === "km") return "lifeKm";
+      // The only length in a DN value is the diameter.
+      if (unit === "mm" && largest < SHORTEST_SHAFT_MM && /\bdn\b/.test(text)) return "nominalDiameterMm";
       return unit === "m" || unit === "cm" || (unit !== "µm" && largest >= SHORTEST_SHAFT_MM) ? "lengthMm" : undefined;
     case "torque":
       return isRing ? "momentNm" : "torqueNm";
@@ -93,6 +95,8 @@ function shareUnits(
     const [quantity, next] = [quantities[index], quantities[index + 1]];
     if (!quantity || !next || quantity.unit !== "" || !LIST_JOINT.test(text.slice(quantity.end, next.start))) continue;
     if (shorthand.has(index)) continue;
+    // In "50 % at 600 and 30 % at 1500" the shares have their sign, so the 600 is not one of them.
+    if (next.unit === "%" && quantities.slice(0, index).some(({ unit }) => unit === "%")) continue;
     const named = cues[index]?.role;
     if (!named || (named.isGeneral && named.unit !== "mm" && readingsAs(next, named).length > 0))
       quantity.unit = next.unit;
@@ -122,7 +126,7 @@ export function readingsIn(text: string, setting: Setting): Reading[] {
   shareUnits(text, quantities, cues, shorthand);
   return quantities.flatMap((quantity, index) => {
     const cue = shorthand.has(index) ? undefined : cues[index];
-    const key = shorthand.get(index) ?? cue?.role.key ?? unnamedKey(quantity, setting);
+    const key = shorthand.get(index) ?? cue?.role.key ?? unnamedKey(quantity, setting, text);
     const typed = text.slice(quantity.start, quantity.end);
     const unnamed = { quantity, typed, cue, key: undefined, value: quantity.readings[0] ?? 0, isDoubtful: false };
     const reading = (key && recast(unnamed, key)) || unnamed;
