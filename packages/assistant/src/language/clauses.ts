@@ -1,4 +1,4 @@
-import { normalise } from "./normalise.ts";
+import { normalise, wordsOf } from "./normalise.ts";
 
 export interface Clause {
   /** Normalised. */
@@ -13,10 +13,21 @@ const INTERROGATIVE = new RegExp(
   `^\\W*${PREPOSITION}(?:how|what|which|why|when|where|can|should|do|does|is|any|que|como|cual|cuanto|cuanta|donde|cada|puedo|se puede|che|come|qual[ei]?|quant[aeio]|cosa|dove|ogni|posso|si puo)s?\\b`,
 );
 
+const MAX_ELLIPTIC_WORDS = 3;
+
 export function clausesOf(text: string): Clause[] {
   const clauses = normalise(text).split(/(?<=[.?!:;,]) |(?=¿)| - /);
   const asks = clauses.map((clause) => /[?¿]/.test(clause) || INTERROGATIVE.test(clause));
-  return clauses.map((clause, index) => ({ text: clause, asks: asks[index] || !asks.includes(true) }));
+  // "Shelf life of the grease, how many years?": a few closing words lean on the clause before them.
+  const isLeanedOn = (index: number): boolean =>
+    asks.indexOf(true) === index + 1 &&
+    asks.lastIndexOf(true) === index + 1 &&
+    INTERROGATIVE.test(clauses[index + 1] ?? "") &&
+    wordsOf(clauses[index + 1] ?? "").length <= MAX_ELLIPTIC_WORDS;
+  return clauses.map((clause, index) => ({
+    text: clause,
+    asks: asks[index] || isLeanedOn(index) || !asks.includes(true),
+  }));
 }
 
 /** The clauses that ask, normalised. */

@@ -12,17 +12,17 @@ export const FUNCTION_WORDS: Record<Lang, ReadonlySet<string>> = {
     estar estara estas este esto estos estoy exactamente favor fue gracias ha haber habia habra hace hacemos hacen hacer
     hacerle hacerlo hago han has hasta hay he hecho hemos hola la las le les lleva llevan llevar lo los mas me mi mis
     mucha muchas mucho muchos muy nada necesita necesitamos necesitan necesito ni no nos nuestra nuestro o ok os oye pa
-    para pasa pero podemos podria podrias por porfa porque pq pregunta puede pueden puedes puedo pues q que queremos
+    para pasa pero podemos poder podria podrias por porfa porque pq pregunta puede pueden puedes puedo pues q que queremos
     queria quien quiero quisiera sabe saber sabes se sea sean segun ser sera seria si sido sobre solo somos son soy su
     sus tal tambien tan tanto te tendria tenemos tener tenga tengo tiene tienen tienes trae tu u un una unas uno unos
     usted va vale vamos van veo ver vez viene vienen voy xq y ya yo`),
   en: setOf(`
-    a about actually advice also am an and any anybody anyone anything approx are as at be because been being bit but by
+    a about actually advice alright also am an and any anybody anyone anything approx are as at be because been being bit but by
     ca can cannot cant could did didnt do does doesnt doing done dont exactly for from get gets getting give go goes
-    going gonna got guys had has have having he hello help here hey hi his how i idea if im in into is isnt it its ive
+    going gonna got guys had has have having he hello help here hey hi his how i idea ideas if im in into is isnt it its ive
     just kind know let like lot m many may me might mine much must my need needed needs no not now of ok okay on one
     ones oops or our ours please pls pretty question quite really right roughly s said say says see shall she should so
-    some somebody someone something sort still such supposed sure t tell than thanks that the their them then there
+    some somebody someone something sort still stuff such supposed sure t tell than thanks that the their them then there
     these they thing things think this those though to told u us very want wanted wants was we well were what whats when
     where whether which while who why will with wo wont would yes you your`),
   it: setOf(`

@@ -5,12 +5,15 @@ import { offerCode, offerEquivalents } from "./parts/codes.ts";
 import { offerCompanion } from "./parts/companions.ts";
 import { offerParts, partStatements } from "./parts/offer.ts";
 import { offerSurvey } from "./parts/survey.ts";
+import { columnsIn } from "./read/columns.ts";
 import { readInContext } from "./read/follow-up.ts";
+import { unexplained } from "./read/intent.ts";
 import type { Reading } from "./read/reading.ts";
 import { matchTables, type TableMatch } from "./tables/choose.ts";
 import { tableConfidence, tableDraft, tableStatements } from "./tables/offer.ts";
-import { KINDS } from "./text/concepts.ts";
+import { CONCEPTS, KINDS } from "./text/concepts.ts";
 import { covers } from "./text/phrases.ts";
+import { blank } from "./text/terms.ts";
 
 /** A part that a site does not offer is one that it does not know. */
 function forSite(reading: Reading, makers: string[] | undefined): Reading {
@@ -63,6 +66,20 @@ function offerTable(reading: Reading, makers: string[] | undefined): Offer | und
   return { confidence: subjects.length > 0 && confidence >= CERTAINTY.nearlySure ? CERTAINTY.sure : confidence, draft };
 }
 
+/** The words that are names, figures, conditions, columns or a table's cues. */
+function understood(reading: Reading, makers: string[] | undefined): string {
+  const { wording } = reading;
+  const matches = [...columnsIn(wording), ...matchTables(reading, makers).slice(0, 2)];
+  const stray = unexplained(
+    wording,
+    matches.flatMap(({ terms }) => terms),
+  );
+  return blank(
+    wording.lower,
+    stray.filter(({ concept }) => !(concept in CONCEPTS)),
+  );
+}
+
 /** On equal confidence the earlier one answers. */
 const OFFERS = [offerCode, offerEquivalents, offerCompanion, offerSurvey, offerTable, offerParts];
 
@@ -72,6 +89,8 @@ export const lookupSkill: Skill = {
   claim(question, { makers }): Claim | undefined {
     const reading = forSite(readInContext(question), makers);
     const [best] = OFFERS.flatMap((offer) => offer(reading, makers) ?? []).sort((a, b) => b.confidence - a.confidence);
-    return best && best.confidence > 0 ? { confidence: best.confidence, answer: best.draft } : undefined;
+    return best && best.confidence > 0
+      ? { confidence: best.confidence, answer: best.draft, understood: () => understood(reading, makers) }
+      : undefined;
   },
 };

@@ -43,6 +43,16 @@ it("adds a note to a table's figure only when more was asked", async () => {
   expect((await ask("what does an RB 50050 weigh, and can one person lift it by hand?")).answer).toContain("people");
 });
 
+it("shows no further note on another subject", async () => {
+  const { answer } = await ask("can the ball nut cope with sideways load");
+  expect(answer).toMatch(/^Radial loads/);
+  expect(answer).not.toContain("\n");
+});
+
+it("gives a screw the lubricants' temperature limit before a support bearing's", async () => {
+  expect((await ask("maximum temperature for a ball screw")).answer.split("\n")[0]).toMatch(/80\s°C/);
+});
+
 it.each([
   "what's the weather like in Milan",
   "ciao, chi ha vinto la partita ieri?",

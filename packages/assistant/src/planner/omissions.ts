@@ -24,6 +24,8 @@ const OTHER_TOPIC = anyWord("life, vida, durata, hours, horas, ore, interval*, (
 
 /** Each of these sits close to a note's topic, so that search alone would answer it with the wrong note. */
 const OMISSIONS: Omission[] = [
+  // A standard bearing, known by its number alone.
+  { asked: [/\b(?:bearing|rodamiento|cuscinetto) [1-7]\d{3,4}\W*$|\b(?:an?|the) [1-7]\d{3,4} bearing/] },
   {
     family: "ball-screw",
     asked: [

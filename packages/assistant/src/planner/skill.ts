@@ -16,6 +16,8 @@ export interface Claim {
   confidence: number;
   /** Called only if the claim wins. Undefined hands the question to the next claim. */
   answer(): Draft | undefined | Promise<Draft | undefined>;
+  /** The words of the question that the skill made sense of. */
+  understood?(): string;
 }
 
 /** One kind of question that the planner can answer. */

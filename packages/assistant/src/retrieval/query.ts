@@ -1,6 +1,7 @@
 import { notes } from "@raceway/catalog/notes";
 import { LANGS, type Lang } from "@raceway/core";
 import { clausesOf, headOf } from "../language/clauses.ts";
+import { type Focus, focusOf } from "../language/focus.ts";
 import { normalise } from "../language/normalise.ts";
 import { once } from "../language/once.ts";
 import { featuresOf, isConcept } from "./features.ts";
@@ -15,6 +16,9 @@ export interface QueryWord {
   emphasis: number;
   /** `head` names what is wanted; `earlier` comes from the conversation. */
   role: "head" | "asking" | "background" | "earlier";
+  /** The word as typed, before any correction. */
+  typed: string;
+  focus: Focus | undefined;
 }
 
 export interface QueryFeature {
@@ -45,7 +49,7 @@ const ATTACHED_PRONOUN = /(?<=[aei]r)(?:se|me|te|ce|ne|ci|gli|glie|si|mi)?(?:l[o
 
 const makers = once((): ReadonlySet<string> => new Set(notes().flatMap((note) => note.makers)));
 
-function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Omit<QueryWord, "role"> {
+function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Pick<QueryWord, "token" | "emphasis"> {
   const isWordOf = (language: Lang, word: string): boolean =>
     index.vocabulary[language][word.charAt(0)]?.includes(word) ?? false;
   const isKnown = ({ word, stem }: Token): boolean => stem in index.postings || isWordOf(lang, word);
@@ -53,7 +57,7 @@ function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Omit<QueryW
   return (token) => {
     const { word } = token;
     if (makers().has(word)) return { token, emphasis: 0 };
-    if (FIGURE.test(word)) return { token, emphasis: isKnown(token) ? TUNING.figure : 0 };
+    if (FIGURE.test(word)) return { token, emphasis: isKnown(token) && word.length > 1 ? TUNING.figure : 0 };
     const series = /^([a-z]{2,6})\d{2}/.exec(word)?.[1];
     if (series) return { token: tokenOf(series, lang), emphasis: TUNING.partName };
     if (isKnown(token) || !token.topical) return { token, emphasis: 1 };
@@ -84,18 +88,31 @@ function weighFeatures(words: QueryWord[], index: NoteIndex): QueryFeature[] {
   return [...strongest.values()];
 }
 
+/** Whether each word is foreign to the notes: none has it, a synonym or a near spelling. */
+export function foreignWords({ words }: Query, index: NoteIndex): boolean[] {
+  const tokens = words.map(({ token }) => token);
+  const known = featuresOf(tokens, index.phrases).filter(({ key }) => key in index.postings);
+  return words.map(
+    ({ token, emphasis }, at) =>
+      token.topical && emphasis > 0 && !known.some(({ from, length }) => from <= at && at < from + length),
+  );
+}
+
 export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: Earlier): Query {
   const read = wordReader(lang, index);
   const tokenise = (normalised: string): Token[] => searchWordsOf(normalised, lang).map((word) => tokenOf(word, lang));
   const emphases = { head: TUNING.head, asking: 1, background: TUNING.background, earlier: earlier?.emphasis ?? 0 };
-  const wordOf = (typed: Token, role: QueryWord["role"]): QueryWord => {
+  const wordOf = (typed: Token, role: QueryWord["role"], focus?: Focus): QueryWord => {
     const { token, emphasis } = read(typed);
-    return { token, emphasis: emphasis * emphases[role], role };
+    return { token, emphasis: emphasis * emphases[role], role, typed: typed.word, focus };
   };
   const own = clausesOf(text).flatMap((clause) => {
     const head = headOf(clause.text);
     const role = clause.asks ? "asking" : "background";
-    return tokenise(clause.text).map((token) => wordOf(token, token.topical && token.word === head ? "head" : role));
+    const tokens = tokenise(clause.text);
+    const typed = tokens.map(({ word }) => word);
+    const focus = clause.asks ? focusOf(typed, lang) : [];
+    return tokens.map((token, at) => wordOf(token, token.topical && token.word === head ? "head" : role, focus[at]));
   });
   const words = [...own, ...tokenise(normalise(earlier?.text ?? "")).map((token) => wordOf(token, "earlier"))];
   return { words, features: weighFeatures(words, index) };

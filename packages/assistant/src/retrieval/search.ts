@@ -5,7 +5,7 @@ import { once } from "../language/once.ts";
 import type { Product } from "../language/product.ts";
 import { answerKindFactor } from "./answer-kind.ts";
 import type { NoteIndex } from "./note-index.ts";
-import { type Earlier, type QueryWord, readQuery } from "./query.ts";
+import { type Earlier, foreignWords, type QueryWord, readQuery } from "./query.ts";
 import { idealByWord, scoreByWord, scoreNotes } from "./rank.ts";
 import { TUNING } from "./tuning.ts";
 
@@ -28,7 +28,7 @@ export interface SearchResult {
   /** Best first. */
   hits: Hit[];
   /** The question's words, each with what it would add for a note that is all about it. */
-  words: (QueryWord & { weight: number })[];
+  words: (QueryWord & { weight: number; isForeign: boolean })[];
   /** The best score among the notes on another product or by another maker. */
   bestElsewhere: number;
   /** Whether the question or its context named a product family. */
@@ -69,12 +69,17 @@ export function searchNotes(search: NoteSearch, index: NoteIndex = noteIndex()):
     })
     .sort((a, b) => b.score - a.score);
   const ideal = idealByWord(query);
+  const foreign = foreignWords(query, index);
   return {
     hits: ranked
       .filter(({ note }) => isInScope(note, search))
       .slice(0, MAX_HITS)
       .map(({ note, score, position }) => ({ note, score, byWord: scoreByWord(query, position, index) })),
-    words: query.words.map((word, position) => ({ ...word, weight: ideal[position] ?? 0 })),
+    words: query.words.map((word, position) => ({
+      ...word,
+      weight: ideal[position] ?? 0,
+      isForeign: foreign[position] ?? false,
+    })),
     bestElsewhere: ranked.find(({ note }) => !isInScope(note, search))?.score ?? 0,
     namesProduct: search.family !== undefined,
   };

@@ -39,6 +39,8 @@ export function searchWordsOf(normalised: string, lang: Lang): string[] {
       .replace(/\bra-c\b|\bra ?\d{4,5} ?c(?:uu)?\b/g, "rac")
       .replace(/(?<=\d) ?(?:[°º] ?)?c\b/g, " celsius")
       .replace(/(?<![\d.,])\d(?:[.,]\d)? ?(?:[°º]|(?:deg|degrees?|grados?|grad[io])\b)/g, FEW_DEGREES[lang])
+      // A "ball nut" is the nut, and a question about it is not about balls.
+      .replace(/\bball (?=nuts?\b)|(?<=\btuercas?) de bolas\b|(?<=\bchiocciol[ae]) a (?:ricircolo di )?sfere\b/g, "")
       // "How much can it take?" is not about taking anything off.
       .replace(/\btake\W*$/, "")
       .replaceAll("%", PERCENT[lang]),

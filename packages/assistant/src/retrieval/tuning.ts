@@ -29,29 +29,41 @@ export const TUNING = {
 
 /** The weights of the signs that the best note is right. */
 export const EVIDENCE = {
-  base: 0.25,
-  logScore: 1.2,
-  /** The share of the question's weight that the note accounts for. */
-  logCoverage: 2.95,
-  leadOverFifth: 3.3,
-  /** Set by judgement, not fitted: a chatty question about our own product is nearly always one that a note answers. */
-  namesProduct: 1.1,
-  /** No chosen note has the word that names what is wanted. */
-  missedHead: -1.05,
-  /** The share of the question's weight in asking words that no candidate has. */
-  unmetShare: -3.5,
+  base: -3.4,
+  logWordsMatched: 1.9,
+  /** The share of the asking clauses' weight that the note accounts for. */
+  askingCoverage: 3.4,
+  leadOverFifth: 3.15,
+  /** The share of the weight in the story before the question, which spreads the score over other notes. */
+  storyShare: 2.8,
+  namesProduct: 0.25,
   /** The topic exists, but for another product or maker: what is left here is only the nearest note. */
-  betterElsewhere: -1.4,
+  betterElsewhere: -0.9,
+  /** The share of the question's weight in asking words that no candidate has. */
+  unmetShare: -2.3,
+  /** The note lacks the word after "what" or "how many". */
+  missedHead: -1.45,
+  /** The share of the weight in words that name the thing asked about and that the note lacks. */
+  missedSubjectShare: -2.8,
+  /** The thing asked about has a word that no note has. */
+  foreignSubject: -1.7,
+  /** A word for the thing or the property was read as a typo, and may be another word altogether. */
+  respeltFocus: -1.6,
+  // In a question of the form "what is the X of Y?": the note lacks a word of X, all notes do, the note lacks one of Y.
+  missedProperty: -0.85,
+  foreignProperty: -1.7,
+  missedOwner: -1.1,
 };
 
 /** When a search result counts as an answer. Shares are of the best note's score. */
 export const THRESHOLDS = {
   /** The evidence below which a question is declined, and that at which a note is a close match. */
-  barely: -1,
-  closely: 4.5,
-  /** A further note is shown when it is this close to the best, */
-  tiedNote: 0.76,
-  /** or when it is this close and brings this much in words that the notes before it lack. */
+  barely: -0.25,
+  closely: 4,
+  /** A further note is shown when it is this close to the best, counting how many of the question's words each has, */
+  tiedNote: 0.79,
+  wordsInCloseness: 0.2,
+  /** or when it is this close and brings this much in asking words that the notes before it lack. */
   addingNote: 0.55,
   addedShare: 0.22,
   /** What a note must score, in words that a table's answer lacks, to follow that answer. */

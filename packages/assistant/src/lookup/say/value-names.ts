@@ -10,6 +10,13 @@ export const VALUE_NAMES: Record<string, Record<string, string>> = {
     peeled: "torneado|peeled|pelata|whirled,pelado,descortezado,tornita",
     ground: "rectificado|ground|rettificata|",
   },
+  orderCodeForm: {
+    rolled: "husillo laminado|rolled screw|vite rullata|",
+    peeled: "husillo torneado|peeled screw|vite pelata|",
+    ground: "husillo rectificado|ground screw|vite rettificata|",
+    "machined-ends": "husillo con puntas mecanizadas|screw with machined ends|vite con codoli lavorati|",
+    "neff-shaft": "eje KGS|KGS shaft|albero KGS|",
+  },
   nutForm: {
     flanged: "embridada|flanged nut|flangiata|",
     cylindrical: "cilíndrica|cylindrical|cilindrica|",

@@ -167,7 +167,7 @@ export function stateRows(
     .filter(({ id }) => rows.some(({ table }) => table === id))
     .flatMap((table) => table.remarks.filter(({ en }) => bearsOn(en, rows)).map((remark) => remark[lang]));
   return [
-    { text: heading },
+    ...(heading === ":" ? [] : [{ text: heading }]),
     ...figures,
     ...(figures.some(({ editionsDiffer }) => editionsDiffer)
       ? [{ text: say("editionsDiffer", lang), optional: true }]

@@ -34,7 +34,9 @@ const CONDITIONS = new Set([
   ...WORDED_CONDITIONS,
   ...`designation ringSeries ringModel grade ringClasses clearance widthSymbol nutSeries nominalDiameterMm screwDiameters leadMm
   circuits sizeSuffix ballDiameterMm accuracyClass standard threadCase boltSize grease otherGrease seal adapter greaseGun
-  reliabilityPercent screwSpeedRpm shaftEnd shaftEndType machineAxis bearingArrangement cartridgeG`.split(/\s+/),
+  reliabilityPercent screwSpeedRpm shaftEnd shaftEndType machineAxis bearingArrangement cartridgeG orderCodeForm`.split(
+    /\s+/,
+  ),
 ]);
 /** They help to pick rows, and would only repeat what an answer already says. */
 export const UNSPOKEN = new Set([
