@@ -2,16 +2,29 @@ import { fileURLToPath } from "node:url";
 import { expect, it } from "vitest";
 import { evaluate, ratesOf } from "./evaluate.ts";
 
-// The planner was tuned on these questions, so the floors sit above its targets and guard against regressions only.
-it("keeps its scores on the fixed question set", async () => {
-  const rows = await evaluate(fileURLToPath(new URL("questions.jsonl", import.meta.url)));
+async function scoresOn(file: string) {
+  const rows = await evaluate(fileURLToPath(new URL(file, import.meta.url)));
   const failures = rows
     .filter(({ outcome }) => outcome !== "right")
     .map(({ id, outcome }) => `${id} ${outcome}`)
     .join(", ");
-  const { answered, declined, wrong } = ratesOf(rows);
-  expect(rows).toHaveLength(100);
+  return { count: rows.length, failures, ...ratesOf(rows) };
+}
+
+// The planner was tuned on these questions, so the floors sit above its targets and guard against regressions only.
+it.each([
+  ["questions.jsonl", 100],
+  ["questions-2.jsonl", 150],
+])("keeps its scores on %s", async (file, size) => {
+  const { count, answered, declined, wrong, failures } = await scoresOn(file);
+  expect(count).toBe(size);
   expect(answered, failures).toBeGreaterThanOrEqual(0.95);
   expect(declined, failures).toBeGreaterThanOrEqual(0.93);
   expect(wrong, failures).toBeLessThanOrEqual(0.03);
+});
+
+it("keeps declining questions that are worded like the catalogues' topics", async () => {
+  const { count, declined, failures } = await scoresOn("unanswerable.jsonl");
+  expect(count).toBe(223);
+  expect(declined, failures).toBeGreaterThanOrEqual(0.78);
 });
