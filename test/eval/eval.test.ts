@@ -26,5 +26,5 @@ it.each([
 it("keeps declining questions that are worded like the catalogues' topics", async () => {
   const { count, declined, failures } = await scoresOn("unanswerable.jsonl");
   expect(count).toBe(223);
-  expect(declined, failures).toBeGreaterThanOrEqual(0.78);
+  expect(declined, failures).toBeGreaterThanOrEqual(0.8);
 });

@@ -10,8 +10,14 @@ const VAGUE =
 /** Our own product, and the verbs of choosing and using one, fit every note alike. */
 const PLAIN =
   /^(?:screws?|ballscrews?|husillos?|vit[ei]|range|rango|campo|choose|pick|use|suits?|escojo|elijo|cojo|uso|pongo|scelgo|prendo|metto)$/;
+/** Words about the asking itself, which any topic can take: "what happens", "difference between". */
+const ABSTRACT =
+  /^(?:happens?|means?|meaning|differences?|between|decides?|depends?|affects?|causes?|matters?|apply|applies|ocurre|significa|diferencias?|entre|depende|influyen?|afecta|valen|sirve|usar?|succede|differenz[ae]|dipende|influisce|influiscono|vale|valgono|usare|qualsiasi)$/;
+
+export const isAbstract = (word: string): boolean => ABSTRACT.test(word);
+
 const CIRCUMSTANCE =
-  /^(?:without|after|before|over|under|between|during|sin|tras|antes|despues|entre|bajo|sobre|senza|dopo|sotto|durante)$/;
+  /^(?:without|after|before|over|under|during|sin|tras|antes|despues|bajo|sobre|senza|dopo|sotto|durante)$/;
 const OF = /^(?:of|for|de|del|para|di|dell[aoe]?|dei|degli|per)$/;
 const BEFORE_SUBJECT = /^(?:me|has|does|lleva|tiene|necesita|ha|vuole)$/;
 const DETERMINER = /^(?:an?|the|my|our|un|un[ao]|el|la|los|las|mi|il|lo|l|i|le|gli|mi[oa])$/;
@@ -40,7 +46,7 @@ export function focusOf(words: string[], lang: Lang): (Focus | undefined)[] {
       gap.push(word);
       return undefined;
     }
-    if (VAGUE.test(word) || PLAIN.test(word)) return undefined;
+    if (VAGUE.test(word) || PLAIN.test(word) || isAbstract(word)) return undefined;
     current = hasBegun ? focusAfter(gap, current) : "wanted";
     if (CIRCUMSTANCE.test(word)) current = undefined;
     hasBegun = true;

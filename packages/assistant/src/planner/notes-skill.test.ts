@@ -20,6 +20,11 @@ it("reads through typos and missing accents", async () => {
   expect(answer).toMatch(/10\s%/);
 });
 
+it("keeps to the family of a mistyped product", async () => {
+  expect((await ask("cada cuanto engraso el husilo")).answer).not.toContain("THK");
+  expect((await ask("how often do I regrease a cross roler")).answer).not.toContain("HIWIN");
+});
+
 it("carries the topic into a follow-up", async () => {
   expect((await ask("y si va en vertical?", "cada cuánto engraso el husillo hiwin")).answer).toMatch(/50\s%/);
   expect((await ask("and for THK?", "how often do I regrease a hiwin ball screw?")).answer).toContain("3 to 6 months");

@@ -1,7 +1,7 @@
 import { notes } from "@raceway/catalog/notes";
 import { LANGS, type Lang } from "@raceway/core";
 import { clausesOf, headOf } from "../language/clauses.ts";
-import { type Focus, focusOf } from "../language/focus.ts";
+import { type Focus, focusOf, isAbstract } from "../language/focus.ts";
 import { normalise } from "../language/normalise.ts";
 import { once } from "../language/once.ts";
 import { featuresOf, isConcept } from "./features.ts";
@@ -112,7 +112,9 @@ export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: 
     const tokens = tokenise(clause.text);
     const typed = tokens.map(({ word }) => word);
     const focus = clause.asks ? focusOf(typed, lang) : [];
-    return tokens.map((token, at) => wordOf(token, token.topical && token.word === head ? "head" : role, focus[at]));
+    const roleOf = ({ word, topical }: Token): QueryWord["role"] =>
+      isAbstract(word) ? "background" : topical && word === head ? "head" : role;
+    return tokens.map((token, at) => wordOf(token, roleOf(token), focus[at]));
   });
   const words = [...own, ...tokenise(normalise(earlier?.text ?? "")).map((token) => wordOf(token, "earlier"))];
   return { words, features: weighFeatures(words, index) };

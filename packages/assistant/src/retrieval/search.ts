@@ -2,7 +2,7 @@ import { type Note, notes } from "@raceway/catalog/notes";
 import type { Lang } from "@raceway/core";
 import noteIndex from "../generated/note-index.ts";
 import { once } from "../language/once.ts";
-import type { Product } from "../language/product.ts";
+import { type Product, productIn } from "../language/product.ts";
 import { answerKindFactor } from "./answer-kind.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { type Earlier, foreignWords, type QueryWord, readQuery } from "./query.ts";
@@ -55,9 +55,16 @@ const mainMakers = once((): Map<string, string> => {
   );
 });
 
+/** A mistyped "husilo" or "cross roler" names its product once it is respelt. */
+function respeltFamily(words: QueryWord[]): Product["family"] {
+  const isRespelt = words.some(({ typed, token }) => typed !== token.word);
+  return isRespelt ? productIn(words.map(({ token }) => token.word).join(" ")).family : undefined;
+}
+
 /** Family and maker are filters, not hints: ring advice never answers a screw question. */
-export function searchNotes(search: NoteSearch, index: NoteIndex = noteIndex()): SearchResult {
-  const query = readQuery(search.text, search.lang, index, search.earlier);
+export function searchNotes(typed: NoteSearch, index: NoteIndex = noteIndex()): SearchResult {
+  const query = readQuery(typed.text, typed.lang, index, typed.earlier);
+  const search = { ...typed, family: typed.family ?? respeltFamily(query.words) };
   const isMinor = (note: Note): boolean => !search.maker && !note.makers.includes(mainMakers().get(note.family) ?? "");
   const kindFactor = answerKindFactor(search.text);
   const ranked = scoreNotes(query, index)

@@ -28,7 +28,7 @@ export function namesWhatItWants(words: Word[]): boolean {
 
 /** The signs that the best note is right, or nothing if it shares no word with the question itself. */
 export function signsOf(result: SearchResult): Record<keyof typeof EVIDENCE, number> | undefined {
-  const { hits, words, bestElsewhere, namesProduct } = result;
+  const { hits, words, bestElsewhere } = result;
   const [best] = hits;
   if (!best) return undefined;
   const isOwn = (word: Word): boolean => word.role !== "earlier" || word.emphasis >= 1;
@@ -52,7 +52,6 @@ export function signsOf(result: SearchResult): Record<keyof typeof EVIDENCE, num
       (weightOf(isAsking) || 1),
     leadOverFifth: 1 - (hits[4]?.score ?? 0) / best.score,
     storyShare: weightOf(({ role }) => role === "background") / asked,
-    namesProduct: Number(namesProduct),
     betterElsewhere: Math.max(0, bestElsewhere / best.score - 1),
     unmetShare: weightOf((word, position) => isAsking(word) && bestFor(hits, position) === 0) / asked,
     missedHead: Number(heads.length > 0 && heads.every(isMissed)),

@@ -29,37 +29,36 @@ export const TUNING = {
 
 /** The weights of the signs that the best note is right. */
 export const EVIDENCE = {
-  base: -3.4,
-  logWordsMatched: 1.9,
+  base: -2.8,
+  logWordsMatched: 1.85,
   /** The share of the asking clauses' weight that the note accounts for. */
-  askingCoverage: 3.4,
-  leadOverFifth: 3.15,
+  askingCoverage: 3.85,
+  leadOverFifth: 2.75,
   /** The share of the weight in the story before the question, which spreads the score over other notes. */
-  storyShare: 2.8,
-  namesProduct: 0.25,
+  storyShare: 3,
   /** The topic exists, but for another product or maker: what is left here is only the nearest note. */
-  betterElsewhere: -0.9,
+  betterElsewhere: -0.75,
   /** The share of the question's weight in asking words that no candidate has. */
-  unmetShare: -2.3,
+  unmetShare: -2.15,
   /** The note lacks the word after "what" or "how many". */
-  missedHead: -1.45,
+  missedHead: -1.65,
   /** The share of the weight in words that name the thing asked about and that the note lacks. */
-  missedSubjectShare: -2.8,
+  missedSubjectShare: -4.25,
   /** The thing asked about has a word that no note has. */
-  foreignSubject: -1.7,
+  foreignSubject: -1.75,
   /** A word for the thing or the property was read as a typo, and may be another word altogether. */
-  respeltFocus: -1.6,
+  respeltFocus: -2,
   // In a question of the form "what is the X of Y?": the note lacks a word of X, all notes do, the note lacks one of Y.
-  missedProperty: -0.85,
-  foreignProperty: -1.7,
-  missedOwner: -1.1,
+  missedProperty: -1.4,
+  foreignProperty: -1.3,
+  missedOwner: -1,
 };
 
 /** When a search result counts as an answer. Shares are of the best note's score. */
 export const THRESHOLDS = {
   /** The evidence below which a question is declined, and that at which a note is a close match. */
-  barely: -0.25,
-  closely: 4,
+  barely: -0.05,
+  closely: 4.5,
   /** A further note is shown when it is this close to the best, counting how many of the question's words each has, */
   tiedNote: 0.79,
   wordsInCloseness: 0.2,
