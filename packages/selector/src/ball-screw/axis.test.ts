@@ -182,3 +182,22 @@ describe("the rest of the axis", () => {
     expect(curve[3].permissibleBucklingN).toBeCloseTo((0.5 * 4.072e5 * 20 ** 4) / 4e6, 9);
   });
 });
+
+describe("what a buyer is told", () => {
+  it("never names a class that is met as the governing limit", async () => {
+    const plain = await check(R32);
+    const classed = await check(R32, { accuracyClass: "T7" });
+    expect(checkNamed(classed, "accuracy-class")).toMatchObject({ status: "pass", margin: null });
+    expect(classed.governing).toBe(plain.governing);
+    expect((await check(R32, { accuracyClass: "T0" })).governing).toBe("accuracy-class");
+  });
+
+  it("says on the bill itself when a length has no room for the shaft ends", async () => {
+    const unsupported = await check("R16-05T3-DEB", { phases: steady(4500, 0), unsupportedLengthMm: 300 });
+    expect(unsupported.results.totalLengthMm).toBe(300);
+    expect(unsupported.billOfMaterials[0].description).toContain("shaft ends still to be added");
+    const neff = await check("KGF-D 3210", {}, { source: "neff-es" });
+    expect(neff.billOfMaterials[1].description).toContain("shaft ends still to be added");
+    expect((await check(R32)).billOfMaterials[0].description).toBe("Ball screw with nut");
+  });
+});

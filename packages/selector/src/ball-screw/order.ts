@@ -3,6 +3,7 @@ import { billLine } from "../reply/bill.ts";
 import type { Axis } from "../reply/types.ts";
 import type { Worksheet } from "../reply/worksheet.ts";
 import type { BillLine } from "../schemas/reply.ts";
+import { lacksEnds } from "./axis.ts";
 import type { Design } from "./design.ts";
 import type { Screw } from "./screw.ts";
 import type { Sizing } from "./sizing.ts";
@@ -23,17 +24,18 @@ export function orderCodeOf({ nut }: Screw, { lengths, accuracy }: Sizing, sheet
 }
 
 /** A maker that sells nut and shaft apart gets a line for each. */
-function screwLines(
-  { nut }: Screw,
-  { lengths }: Sizing,
-  { sheet: { words } }: Design,
-  orderCode: string | null,
-): BillLine[] {
-  if (!nut?.shaftDesignation) return billLine("ball-screw", nut, words, 1, orderCode);
-  const designation = `${nut.shaftDesignation} × ${lengths.totalLengthMm} mm`;
+function screwLines({ nut }: Screw, sizing: Sizing, design: Design, orderCode: string | null): BillLine[] {
+  const { words } = design.sheet;
+  // A bill travels to carts and spreadsheets without the reply's notes, so the line itself says what its length lacks.
+  const caveat = lacksEnds(design, sizing) ? `; ${words.items["without-ends"]}` : "";
+  if (!nut?.shaftDesignation) {
+    const lines = billLine("ball-screw", nut, words, 1, orderCode);
+    return orderCode ? lines.map((line) => ({ ...line, description: line.description + caveat })) : lines;
+  }
+  const designation = `${nut.shaftDesignation} × ${sizing.lengths.totalLengthMm} mm`;
   return [
     ...billLine("nut", nut, words),
-    { role: "shaft", description: words.items.shaft, designation, quantity: 1, citations: [] },
+    { role: "shaft", description: words.items.shaft + caveat, designation, quantity: 1, citations: [] },
   ];
 }
 

@@ -18,6 +18,13 @@ function changed(request, { field, value }) {
 }
 
 describe("selectBallScrews", () => {
+  it("names a near miss once, though two editions print it", async () => {
+    const { nearMisses } = await select({}, { phases: steady(300, 250), unsupportedLengthMm: 1700 }, 6);
+    const named = nearMisses.map(({ part }) => part.designation);
+    expect(named).toContain("R15-20K2-FSC");
+    expect(named).toEqual([...new Set(named)]);
+  });
+
   it.each([
     ["a plain axis", application, undefined],
     ["a preload that only double nuts take", { ...application, preloadPercent: 8, requiredLifeH: 2000 }, undefined],

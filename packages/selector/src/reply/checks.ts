@@ -24,6 +24,13 @@ const UNITS: Record<CheckId, string> = {
   temperature: "°C",
 };
 
+/** Met or not: a finer class, a cooler ring or a thinner journal is no capacity in hand. */
+const YES_OR_NO: CheckId[] = ["accuracy-class", "support-bore", "temperature"];
+
+function reserveOf({ id, status, reserve }: Limit): number {
+  return status !== "fail" && YES_OR_NO.includes(id) ? Infinity : reserve;
+}
+
 export function finiteOrNull(value: number | null | undefined): number | null {
   return typeof value === "number" && Number.isFinite(value) ? value : null;
 }
@@ -38,7 +45,7 @@ export function checkOf(limit: Limit, words: Wording, method: readonly Citation[
     limit: finiteOrNull(limit.limit),
     bound: limit.bound,
     unit: UNITS[limit.id],
-    margin: finiteOrNull(limit.reserve - 1),
+    margin: finiteOrNull(reserveOf(limit) - 1),
     citations: [...method, ...(limit.citations ?? [])],
   };
   if (limit.message) check.message = words.reasons[limit.message];
@@ -58,8 +65,7 @@ export function verdictOf(limits: readonly Limit[], findings: readonly Finding[]
 }
 
 export function governingOf(limits: readonly Limit[]): CheckId | null {
-  const limit = worst(limits);
-  return limit && (limit.status !== "pass" || limit.reserve < Infinity) ? limit.id : null;
+  return worst(limits.filter((limit) => limit.status !== "pass" || reserveOf(limit) < Infinity))?.id ?? null;
 }
 
 /** JSON has no infinity: turns each into null, and returns the names of those results. */

@@ -104,7 +104,7 @@ export const part = z.looseObject({
 export const checkReplyFields = {
   part,
   verdict,
-  /** The check with the worst status and, among those, the least margin. */
+  /** The check with the worst status and, among those, the least margin. One without a margin governs only if not met. */
   governing: z.nullable(checkId),
   checks: z.array(check),
   findings: z.array(findingSchema),

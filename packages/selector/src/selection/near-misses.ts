@@ -9,11 +9,17 @@ const MAX_NEAR_MISSES = 5;
 /** Rules give no margin to rank by, and one rule tends to stop many parts alike. */
 const MAX_RULED_OUT = 2;
 
-function closest<Miss extends { reserve: number }>(missed: readonly Miss[], count: number): Miss[] {
+/** A designation that several editions print is named once, where it comes closest. */
+function closest<Miss extends { item: { part: Part }; reserve: number }>(
+  missed: readonly Miss[],
+  count: number,
+): Miss[] {
   const best: Miss[] = [];
   for (const miss of missed) {
     if (miss.reserve <= (best[count - 1]?.reserve ?? -1)) continue;
-    best.push(miss);
+    const namesake = best.find(({ item }) => item.part.designation === miss.item.part.designation);
+    if (namesake && namesake.reserve >= miss.reserve) continue;
+    best[namesake ? best.indexOf(namesake) : best.length] = miss;
     best.sort((first, second) => second.reserve - first.reserve).splice(count);
   }
   return best;

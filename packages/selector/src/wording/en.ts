@@ -94,7 +94,8 @@ export const wording = {
     "support-one-way":
       "{value} has its full rating in one direction only: fit it so that its two bearings take the load.",
     "left-hand": "This screw has a left-hand thread.",
-    "ends-not-counted": "A shaft end's length is not known and is left out of the total length.",
+    "ends-not-counted":
+      "The total length leaves out one or both shaft ends, which depend on your bearings. Add them before ordering.",
     "rotating-nut":
       "The nut turns in its own bearing and the shaft is clamped. Critical speed is checked as for a turning shaft, and the inertia is the shaft's, not the nut's.",
     "no-max-length": "The catalogues give no longest length for this size.",
@@ -134,6 +135,7 @@ export const wording = {
     "fixed-free": "fixed at one end only",
   },
   items: {
+    "without-ends": "shaft ends still to be added to this length",
     "ball-screw": "Ball screw with nut",
     nut: "Ball nut",
     shaft: "Threaded shaft",

@@ -90,7 +90,8 @@ export const wording: Wording = {
     "support-one-way":
       "{value} solo tiene toda su capacidad en un sentido: móntelo de modo que sus dos rodamientos reciban la carga.",
     "left-hand": "Este husillo tiene rosca a izquierdas.",
-    "ends-not-counted": "No se conoce la longitud de un extremo y no entra en la longitud total.",
+    "ends-not-counted":
+      "La longitud total no incluye uno o ambos extremos del eje, que dependen de sus rodamientos. Súmelos antes de pedir.",
     "rotating-nut":
       "La tuerca gira en su propio rodamiento y el eje va fijo. La velocidad crítica se comprueba como en un eje giratorio y la inercia es la del eje, no la de la tuerca.",
     "no-max-length": "Los catálogos no dan una longitud máxima para esta medida.",
@@ -128,6 +129,7 @@ export const wording: Wording = {
     "fixed-free": "fijo en un solo extremo",
   },
   items: {
+    "without-ends": "falta sumar los extremos del eje a esta longitud",
     "ball-screw": "Husillo a bolas con tuerca",
     nut: "Tuerca",
     shaft: "Eje roscado",

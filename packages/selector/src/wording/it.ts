@@ -92,7 +92,8 @@ export const wording: Wording = {
     "support-one-way":
       "{value} ha la piena capacità in un solo senso: montarlo in modo che i due cuscinetti ricevano il carico.",
     "left-hand": "Questa vite ha filetto sinistro.",
-    "ends-not-counted": "La lunghezza di un codolo non è nota e non è nella lunghezza totale.",
+    "ends-not-counted":
+      "La lunghezza totale non comprende uno o entrambi i codoli, che dipendono dai cuscinetti. Aggiungerli prima di ordinare.",
     "rotating-nut":
       "La chiocciola ruota nel proprio cuscinetto e l'albero è bloccato. La velocità critica è verificata come per un albero rotante e l'inerzia è quella dell'albero, non della chiocciola.",
     "no-max-length": "I cataloghi non danno una lunghezza massima per questa misura.",
@@ -131,6 +132,7 @@ export const wording: Wording = {
     "fixed-free": "fissa a una sola estremità",
   },
   items: {
+    "without-ends": "a questa lunghezza vanno ancora aggiunti i codoli",
     "ball-screw": "Vite a ricircolo di sfere con chiocciola",
     nut: "Chiocciola",
     shaft: "Albero filettato",
