@@ -49,6 +49,7 @@ export default defineConfig({
             // The chat shares these, and must not draw the results in through them.
             { name: "base", test: /widget\/src\/base\// },
             { name: "engine", test: ENGINE },
+            { name: "spreadsheet", test: /node_modules\/papaparse\/|selector\/src\/spreadsheet\/(?!bill-csv|index)/ },
             { name: "results", test: /widget\/src\/selector\/results\// },
           ],
         },

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { type Harness, startHarness } from "../browser/harness.ts";
 
@@ -6,11 +7,13 @@ export interface WidgetFigures {
   firstPaintKb: number;
   /** Gzipped kB fetched once the selector shows ball screws and the chat its field, in the heaviest language. */
   readyKb: number;
+  /** The same with the demo's stock list, whose own bytes are left out. */
+  readyWithStockKb: number;
   /** From a key going down to the new results being laid out: the 95th percentile. */
   keystrokeMs: number;
 }
 
-const PAGE = "<raceway-selector></raceway-selector><raceway-chat></raceway-chat>";
+const STOCK = new URL("../../apps/demo/public/sample-stock.csv", import.meta.url);
 const KEYSTROKES = 60;
 
 /** Leaves a performance mark in the first frame that holds the form. */
@@ -19,16 +22,30 @@ const MARK_FIRST_PAINT = `(function watch() {
   else requestAnimationFrame(watch);
 })()`;
 
-async function weigh(harness: Harness, lang: string): Promise<{ page: Page; firstPaintKb: number; readyKb: number }> {
-  const { page } = await harness.open({ body: PAGE, lang, prepare: (blank) => blank.addInitScript(MARK_FIRST_PAINT) });
-  await page.locator(".candidate").first().waitFor();
+interface Weighed {
+  page: Page;
+  firstPaintKb: number;
+  readyKb: number;
+}
+
+async function weigh(harness: Harness, lang: string, { stocked = false } = {}): Promise<Weighed> {
+  const { page } = await harness.open({
+    body: `<raceway-selector ${stocked ? 'stock-url="/stock.csv"' : ""}></raceway-selector><raceway-chat></raceway-chat>`,
+    lang,
+    files: { "/stock.csv": readFileSync(STOCK) },
+    prepare: (blank) => blank.addInitScript(MARK_FIRST_PAINT),
+  });
+  await page
+    .locator(stocked ? ".candidate .offer" : ".candidate")
+    .first()
+    .waitFor();
   await page.locator("raceway-chat").getByRole("textbox").waitFor();
   await page.waitForLoadState("networkidle");
   const { paintedAt, files } = await page.evaluate(() => ({
     paintedAt: performance.getEntriesByName("form")[0]?.startTime ?? Number.POSITIVE_INFINITY,
-    files: (performance.getEntriesByType("resource") as PerformanceResourceTiming[]).map(
-      ({ startTime, encodedBodySize }) => ({ startTime, encodedBodySize }),
-    ),
+    files: (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
+      .filter(({ name }) => name.includes("/widget/"))
+      .map(({ startTime, encodedBodySize }) => ({ startTime, encodedBodySize })),
   }));
   const kbBefore = (time: number): number =>
     files.reduce((sum, file) => sum + (file.startTime <= time ? file.encodedBodySize : 0), 0) / 1000;
@@ -59,14 +76,18 @@ async function timeKeystrokes(page: Page): Promise<number> {
   return times.sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? Number.NaN;
 }
 
-/** The widget's three budgets, measured in Chromium from a second origin. A kB is 1000 bytes. */
+/** The widget's budgets, measured in Chromium from a second origin. A kB is 1000 bytes. */
 export async function measureWidget(): Promise<WidgetFigures> {
   const harness = await startHarness();
   try {
+    const stocked: Weighed[] = [];
+    for (const lang of ["es", "it", "en"]) stocked.push(await weigh(harness, lang, { stocked: true }));
+    await harness.closePages();
     const [es, it, en] = [await weigh(harness, "es"), await weigh(harness, "it"), await weigh(harness, "en")];
     return {
       firstPaintKb: Math.max(es.firstPaintKb, it.firstPaintKb, en.firstPaintKb),
       readyKb: Math.max(es.readyKb, it.readyKb, en.readyKb),
+      readyWithStockKb: Math.max(...stocked.map(({ readyKb }) => readyKb)),
       keystrokeMs: await timeKeystrokes(en.page),
     };
   } finally {

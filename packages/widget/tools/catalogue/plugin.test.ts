@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { PRESETS } from "../../src/selector/state/presets.ts";
 import { catalogueInLots } from "./plugin.ts";
 
-// The tests run in order, as a page loads: the lean lot, then the rings, then the details.
+// The tests run in order, as a page loads: the lean lot, then the rings' names, the rings, then the details.
 let server: ViteDevServer;
 let lean: typeof selector;
 const load = (path) => server.ssrLoadModule(new URL(`../../../${path}`, import.meta.url).pathname);
@@ -44,6 +44,14 @@ test("a nut of each table and diameter is checked alike with and without the det
     };
     expect(computed(await lean.checkBallScrew(request))).toBe(computed(await selector.checkBallScrew(request)));
   }
+});
+
+test("a stock list finds a ring by its name alone", async () => {
+  await server.ssrLoadModule("virtual:catalogue/ring-names");
+  const { readStockList } = await load("selector/src/stock/index.ts");
+  const ring = catalog.findRing("RB 20025");
+  expect(readStockList("designation;quantity\nrb20025;3").inStockIds).toEqual([ring.id]);
+  expect((await load("catalog/src/index.ts")).findRing(ring.id)).not.toHaveProperty("dynamicRatingN");
 });
 
 test.each(Object.keys(PRESETS))("the %s example ranks alike, and starts with a part that fits", async (preset) => {

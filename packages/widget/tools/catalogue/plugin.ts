@@ -6,19 +6,15 @@ import nuts from "../../../catalog/src/generated/nuts.ts";
 import rings from "../../../catalog/src/generated/rings.ts";
 import sizingTables from "../../../catalog/src/generated/sizing-tables.ts";
 import guidance from "../../../rules/src/generated/guidance.ts";
+import { pool } from "./pooled.ts";
 import type { Details, RingData } from "./restore.ts";
-import { leanDisagreement, splitTable } from "./split.ts";
+import { type LeanTable, leanDisagreement, splitTable } from "./split.ts";
 
 const PACKAGES = normalizePath(fileURLToPath(new URL("../../../", import.meta.url)));
 const RESTORE = `${PACKAGES}widget/tools/catalogue/restore.ts`;
+const POOLED = `${PACKAGES}widget/tools/catalogue/pooled.ts`;
 /** All the code that runs between a keystroke and the ranked list. */
-const RANKING_CODE = [
-  "selector/src",
-  "rules/src",
-
-  "catalog/src/codes/build",
-  "widget/src/selector/results",
-];
+const RANKING_CODE = ["selector/src", "rules/src", "catalog/src/codes/build", "widget/src/selector/results"];
 
 function rankingCode(): string {
   return RANKING_CODE.flatMap((folder) =>
@@ -30,7 +26,9 @@ function rankingCode(): string {
 
 const parsed = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 const dataModule = (data: unknown): string => `let data; export default () => (data ??= ${parsed(data)});`;
-const restoring = (restore: string, data: RingData | Details): string =>
+const tablesModule = (tables: LeanTable[]): string =>
+  `import { unpool } from ${JSON.stringify(POOLED)}; let data; export default () => (data ??= unpool(${parsed(pool(tables))}));`;
+const restoring = (restore: string, data: LeanTable[] | RingData | Details): string =>
   `import { ${restore} } from ${JSON.stringify(RESTORE)}; ${restore}(${parsed(data)});`;
 
 function modules(): Record<string, string> {
@@ -47,23 +45,28 @@ function modules(): Record<string, string> {
   const screwTopics = new Set(sizingTables().flatMap(({ maker, topic }) => (screwMakers.has(maker) ? [topic] : [])));
   const ringTables = sizingTables().filter(({ topic }) => !screwTopics.has(topic));
   const nutParts = nuts().map((table) => splitTable(table, isNamed));
+  const ringParts = rings().map((table) => splitTable(table, (name) => name === "designation"));
   const sizingParts = sizingTables().flatMap((table) =>
     ringTables.includes(table) ? [] : [splitTable(table, isRead)],
   );
   return {
-    [`${PACKAGES}catalog/src/generated/nuts.ts`]: dataModule(nutParts.map(([lean]) => lean)),
-    [`${PACKAGES}catalog/src/generated/sizing-tables.ts`]: dataModule(sizingParts.map(([lean]) => lean)),
+    [`${PACKAGES}catalog/src/generated/nuts.ts`]: tablesModule(nutParts.map(([lean]) => lean)),
+    [`${PACKAGES}catalog/src/generated/sizing-tables.ts`]: tablesModule(sizingParts.map(([lean]) => lean)),
     [`${PACKAGES}catalog/src/generated/rings.ts`]: dataModule([]),
     [`${PACKAGES}catalog/src/generated/disagreements.ts`]: dataModule(disagreements().map(leanDisagreement)),
     [`${PACKAGES}rules/src/generated/guidance.ts`]: dataModule({
       ballScrew,
       crossedRoller: { ...crossedRoller, rules: [] },
     }),
-    "\0virtual:catalogue/rings": restoring("restoreRings", {
-      parts: rings(),
+    "\0virtual:catalogue/ring-names": restoring(
+      "restoreRingNames",
+      ringParts.map(([lean]) => lean),
+    ),
+    "\0virtual:catalogue/rings": `import "virtual:catalogue/ring-names"; ${restoring("restoreRings", {
+      parts: ringParts.map(([, details]) => details),
       tables: ringTables,
       rules: crossedRoller.rules,
-    }),
+    })}`,
     "\0virtual:catalogue/details": restoring("restoreDetails", {
       tables: [...nutParts, ...sizingParts].map(([, details]) => details),
       disagreements: disagreements(),
@@ -72,9 +75,10 @@ function modules(): Record<string, string> {
 }
 
 /**
- * Ships the catalogue in three lots, to keep the first page within its budget. The generated modules keep what ranking
- * ball screws reads. Importing `virtual:catalogue/rings` adds the crossed rollers with their tables and rules, and
- * `virtual:catalogue/details` adds every other column, and the wording of errata and disagreements.
+ * Ships the catalogue in lots, to keep the first page within its budget. The generated modules keep what ranking
+ * ball screws reads. Importing `virtual:catalogue/ring-names` adds what a stock list needs to recognise a crossed
+ * roller, `virtual:catalogue/rings` their figures, tables and rules, and `virtual:catalogue/details` every other column
+ * and the wording of errata and disagreements.
  */
 export function catalogueInLots(): Plugin {
   let sources: Record<string, string> = {};

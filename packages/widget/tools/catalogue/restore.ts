@@ -10,7 +10,7 @@ import type { TableDetails } from "./split.ts";
 // This file runs in the browser, where the generated modules above are the lean ones.
 
 export interface RingData {
-  parts: PackedTable[];
+  parts: TableDetails[];
   tables: PackedTable[];
   rules: ReturnType<typeof guidance>["crossedRoller"]["rules"];
 }
@@ -20,16 +20,10 @@ export interface Details {
   disagreements: readonly Disagreement[];
 }
 
-export function restoreRings({ parts, tables, rules }: RingData): void {
-  rings().push(...parts);
-  sizingTables().push(...tables);
-  guidance().crossedRoller.rules = rules;
-}
-
 /** Records are completed in place, since replies and caches already point to them. */
-export function restoreDetails(details: Details): void {
-  const lean = new Map([...nuts(), ...sizingTables()].map((table) => [table.id, table]));
-  for (const { id, columns, extras } of details.tables) {
+function complete(tables: PackedTable[], details: TableDetails[]): void {
+  const lean = new Map(tables.map((table) => [table.id, table]));
+  for (const { id, columns, extras } of details) {
     const table = lean.get(id) as PackedTable;
     const whole = recordsOf({
       ...table,
@@ -38,5 +32,19 @@ export function restoreDetails(details: Details): void {
     });
     for (const [row, record] of recordsOf(table).entries()) Object.assign(record, whole[row]);
   }
+}
+
+export function restoreRingNames(tables: PackedTable[]): void {
+  rings().push(...tables);
+}
+
+export function restoreRings({ parts, tables, rules }: RingData): void {
+  complete(rings(), parts);
+  sizingTables().push(...tables);
+  guidance().crossedRoller.rules = rules;
+}
+
+export function restoreDetails(details: Details): void {
+  complete([...nuts(), ...sizingTables()], details.tables);
   for (const [index, entry] of disagreements().entries()) Object.assign(entry, details.disagreements[index]);
 }

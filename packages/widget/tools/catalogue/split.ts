@@ -1,6 +1,8 @@
 import type { Disagreement } from "../../../catalog/src/index.ts";
 import type { PackedTable, RowExtras } from "../../../catalog/src/tables/packed.ts";
 
+export type LeanTable = Omit<PackedTable, "extras"> & { extras: object };
+
 /** What a table leaves out until a part is opened. */
 export type TableDetails = Pick<PackedTable, "id" | "columns" | "extras">;
 
@@ -31,7 +33,7 @@ function leanExtras(
 export function splitTable(
   table: PackedTable,
   isRead: (name: string) => boolean,
-): [lean: object, details: TableDetails] {
+): [lean: LeanTable, details: TableDetails] {
   const columns = (read: boolean): PackedTable["columns"] =>
     Object.fromEntries(Object.entries(table.columns).filter(([key]) => isRead(key) === read));
   const quotedByRules = isRead(`"table":"${table.topic}"`);
