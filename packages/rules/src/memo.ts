@@ -1,34 +1,22 @@
-/** Enough for the parts of a few selections; a full memo starts again, so memory stays flat. */
-const MAX_ENTRIES = 64;
+/** Enough for the parts of one selection. With more, results that never recur live long enough to cost a full collection. */
+const MAX_ENTRIES = 16;
 
-type Branch = Map<unknown, unknown>;
+function areSame(first: unknown[], second: unknown[]): boolean {
+  for (let index = first.length - 1; index >= 0; index--) if (first[index] !== second[index]) return false;
+  return true;
+}
 
-/** Remembers results by the inputs that decide them. A tree of maps spares turning numbers into a text key. */
+/** Remembers results by the inputs that decide them. Searching so short a list leaves no garbage, as keys would. */
 export class Memo<T extends object> {
-  private root: Branch = new Map();
-  private size = 0;
+  private readonly entries: { inputs: unknown[]; result: T }[] = [];
+  private next = 0;
 
-  /** `inputs` has the same length on every call. */
+  /** `inputs` has the same length on every call, and is kept. */
   recall(inputs: unknown[], work: () => T): T {
-    if (this.size >= MAX_ENTRIES) {
-      this.root = new Map();
-      this.size = 0;
-    }
-    let branch = this.root;
-    for (let index = 1; index < inputs.length; index++) {
-      let next = branch.get(inputs[index]) as Branch | undefined;
-      if (!next) {
-        next = new Map();
-        branch.set(inputs[index], next);
-      }
-      branch = next;
-    }
-    let result = branch.get(inputs[0]) as T | undefined;
-    if (!result) {
-      result = work();
-      branch.set(inputs[0], result);
-      this.size++;
-    }
+    for (const entry of this.entries) if (areSame(entry.inputs, inputs)) return entry.result;
+    const result = work();
+    this.entries[this.next] = { inputs, result };
+    this.next = (this.next + 1) % MAX_ENTRIES;
     return result;
   }
 }

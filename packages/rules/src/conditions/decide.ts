@@ -1,8 +1,8 @@
 import { Almanac, Engine, Rule, type TopLevelCondition } from "json-rules-engine";
 import { Memo } from "../memo.ts";
-import { isKnown, missingIn, namesIn, type Resolved } from "../values/expression.ts";
+import { isKnown, missingIn, namesIn, type Resolved, type Value } from "../values/expression.ts";
 import type { Scope } from "../values/scope.ts";
-import { type Condition, comparisonsIn } from "./condition.ts";
+import { type Comparison, type Condition, comparisonsIn } from "./condition.ts";
 
 /** Undefined: it depends on something that is not known. */
 export type Truth = boolean | undefined;
@@ -13,10 +13,11 @@ type EvaluableRule = Rule & {
   evaluate(almanac: Almanac): Promise<{ result: boolean }>;
 };
 
+type OpenEngine = Engine & { operators: Map<string, { evaluate(fact: Value, value: Value): boolean }> };
+
 interface Compiled {
   names: string[];
-  /** For each comparison, the places in `names` of its sides. */
-  pairs: number[][];
+  comparisons: Comparison[];
   surely?: EvaluableRule;
   possibly?: EvaluableRule;
   memo: Memo<Promise<Truth>>;
@@ -37,11 +38,11 @@ class ScopeAlmanac extends Almanac {
 
 const UNDECIDED: Promise<Truth> = Promise.resolve(undefined);
 
-let engine: Engine | undefined;
+let engine: OpenEngine | undefined;
 
 /** Left alone, the engine takes an absent fact as "not greater" and "not equal", which would pass a design unseen. */
-function createEngine(): Engine {
-  const created = new Engine();
+function createEngine(): OpenEngine {
+  const created = new Engine() as OpenEngine;
   for (const [name, whenUnknown] of Object.entries({ surely: false, possibly: true })) {
     created.addOperatorDecorator<Resolved, Resolved, Resolved, Resolved>(name, (fact, value, next) =>
       isKnown(fact) && isKnown(value) ? next(fact, value) : whenUnknown,
@@ -70,9 +71,7 @@ const compiledByCondition = new WeakMap<Condition, Compiled>();
 function compile(condition: Condition): Compiled {
   let compiled = compiledByCondition.get(condition);
   if (!compiled) {
-    const names = [...new Set(namesIn(condition))];
-    const pairs = comparisonsIn(condition).map((each) => namesIn(each).map((name) => names.indexOf(name)));
-    compiled = { names, pairs, memo: new Memo() };
+    compiled = { names: [...new Set(namesIn(condition))], comparisons: comparisonsIn(condition), memo: new Memo() };
     compiledByCondition.set(condition, compiled);
   }
   return compiled;
@@ -87,16 +86,20 @@ async function run(condition: Condition, compiled: Compiled, scope: Scope, compl
   return (await compiled.possibly.evaluate(almanac)).result ? undefined : false;
 }
 
+function compare({ fact, operator, value }: Comparison, scope: Scope): Truth {
+  const left = scope.get(fact);
+  const right = scope.evaluate(value);
+  engine ??= createEngine();
+  return isKnown(left) && isKnown(right) ? engine.operators.get(operator)?.evaluate(left, right) : undefined;
+}
+
 /** True if the condition holds whatever the absent facts are, false if it cannot hold. */
 export function decide(condition: Condition, scope: Scope): Promise<Truth> {
   const compiled = compile(condition);
-  const inputs = compiled.names.map((name) => {
-    const value = scope.get(name);
-    return Array.isArray(value) ? value.join("\n") : isKnown(value) ? value : undefined;
-  });
-  const decidable = compiled.pairs.filter((pair) => pair.every((index) => inputs[index] !== undefined)).length;
-  if (decidable === 0) return UNDECIDED;
-  return compiled.memo.recall(inputs, () => run(condition, compiled, scope, decidable === compiled.pairs.length));
+  // Loads differ in every request, but the comparisons come out in only a few ways, and those decide the whole.
+  const truths = compiled.comparisons.map((comparison) => compare(comparison, scope));
+  if (truths.every((truth) => truth === undefined)) return UNDECIDED;
+  return compiled.memo.recall(truths, () => run(condition, compiled, scope, !truths.includes(undefined)));
 }
 
 /** The absent facts that a condition reads. */

@@ -15,7 +15,11 @@ export interface ReviewOptions {
   houseRules?: readonly HouseRules[] | undefined;
 }
 
-type Outcome = Promise<Finding | undefined>;
+/** Once settled it holds the finding itself, since awaiting some hundred remembered promises shows in a check. */
+interface Outcome {
+  pending: Promise<void> | undefined;
+  finding: Finding | undefined;
+}
 
 const memoByRule = new WeakMap<Rule, Memo<Outcome>>();
 
@@ -23,10 +27,11 @@ export function isRaised({ raisedBy }: Rule, { facts }: Subject): boolean {
   return raisedBy === undefined || raisedBy.some((name) => facts.has(name));
 }
 
-async function evaluate(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
+async function evaluate(rule: Rule, subject: Subject, speaker: Speaker, outcome: Outcome): Promise<void> {
   const scope = new Scope(subject, guidance()[subject.family], rule.values);
   const judgement = await judge(rule, scope);
-  return judgement && report(rule, judgement, scope, speaker);
+  outcome.finding = judgement && (await report(rule, judgement, scope, speaker));
+  outcome.pending = undefined;
 }
 
 /** A finding depends on its rule's inputs alone, and most of those are the same from one check to the next. */
@@ -39,7 +44,11 @@ function outcomeOf(rule: Rule, subject: Subject, speaker: Speaker): Outcome {
   // Without a part, an absent dimension is asked for under another name, so the two cases are kept apart.
   const inputs: unknown[] = [subject.part ? speaker : speaker.lang];
   for (const name of rule.inputs) inputs.push(subject.facts.get(name));
-  return memo.recall(inputs, () => evaluate(rule, subject, speaker));
+  return memo.recall(inputs, () => {
+    const outcome: Outcome = { pending: undefined, finding: undefined };
+    outcome.pending = evaluate(rule, subject, speaker, outcome);
+    return outcome;
+  });
 }
 
 /** Judges the facts against the catalogues' guidance and any house rules. The gravest findings come first. */
@@ -53,7 +62,8 @@ export async function review(request: GuidanceRequest, options: ReviewOptions = 
       if (isRaised(rule, subject)) outcomes.push(outcomeOf(rule, subject, speaker));
     }
   }
+  await Promise.all(outcomes.filter(({ pending }) => pending).map(({ pending }) => pending));
   const findings: Record<FindingStatus, Finding[]> = { fail: [], warn: [], unknown: [], info: [], pass: [] };
-  for (const finding of await Promise.all(outcomes)) if (finding) findings[finding.status].push(finding);
+  for (const { finding } of outcomes) if (finding) findings[finding.status].push(finding);
   return { findings: ([] as Finding[]).concat(...Object.values(findings)) };
 }
