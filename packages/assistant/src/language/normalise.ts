@@ -1,6 +1,6 @@
 /** Lower case, without accents, with single spaces and plain quotes and hyphens. Digits and units are kept. */
 export function normalise(text: string): string {
-  return text
+  const plain = text
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
@@ -8,6 +8,8 @@ export function normalise(text: string): string {
     .replace(/[‐‑‒–—−]/g, "-")
     .replace(/\s+/g, " ")
     .trim();
+  // V8 compiles each pattern a second time for two-byte strings. This copy takes one byte a character where it can.
+  return JSON.parse(JSON.stringify(plain));
 }
 
 /** The runs of letters and digits in a normalised text; a decimal number stays whole. */

@@ -12,6 +12,8 @@ export const CERTAINTY = {
   sure: CONFIDENCE.sure,
   /** Beats every note, but not a formula that has all its inputs. */
   nearlySure: 0.87,
+  /** Only a note that matches nearly word for word wins. */
+  evident: 0.82,
   /** Only a closely matching note wins. */
   probable: 0.72,
   likely: CONFIDENCE.likely,

@@ -1,13 +1,13 @@
 import type { Claim, Skill } from "../planner/skill.ts";
 import { answered, CERTAINTY, fits, type Offer } from "./offer.ts";
-import { askedColumns } from "./parts/asked.ts";
+import { askedColumns, isMeasure } from "./parts/asked.ts";
 import { offerCode, offerEquivalents } from "./parts/codes.ts";
 import { offerCompanion } from "./parts/companions.ts";
 import { offerParts, partStatements } from "./parts/offer.ts";
 import { offerSurvey } from "./parts/survey.ts";
 import { columnsIn } from "./read/columns.ts";
 import { readInContext } from "./read/follow-up.ts";
-import { unexplained } from "./read/intent.ts";
+import { askingTerms, unexplained } from "./read/intent.ts";
 import type { Reading } from "./read/reading.ts";
 import { matchTables, type TableMatch } from "./tables/choose.ts";
 import { tableConfidence, tableDraft, tableStatements } from "./tables/offer.ts";
@@ -26,11 +26,21 @@ function forSite(reading: Reading, makers: string[] | undefined): Reading {
 }
 
 /** A part's own row outranks a reference table that answers to no further word. */
-function yieldsToPart({ terms, topic, applied }: TableMatch, { subjects, wording }: Reading): boolean {
+function yieldsToPart({ terms, topic, applied, rows }: TableMatch, { subjects, wording }: Reading): boolean {
   const parts = subjects.flatMap((subject) => subject.parts);
   const [first] = subjects;
   if (parts.length === 0) return Boolean(first?.isNamed) && topic.name !== "grease-amount" && !applied.designation;
   const own = askedColumns(wording, parts).present.filter((match) => !match.isVague);
+  const asking = askingTerms(wording);
+  const isAsked = (cues: Term[]): boolean => cues.some((term) => asking.includes(term));
+  const ownAsked = own.filter((match) => isMeasure(match) && isAsked(match.terms));
+  // A table that only the story points to, or that knows no such part, leaves the question to the part's own row.
+  if (
+    ownAsked.length > 0 &&
+    terms.length > 0 &&
+    (!isAsked(terms) || (rows.length === 0 && topic.name === "support-pairings"))
+  )
+    return true;
   const telling = terms.filter(({ concept }) => !KINDS.has(concept));
   if (telling.length === 0) return parts[0]?.family === "support" || own.length > 0;
   return covers(

@@ -1,4 +1,5 @@
 import type { Mounting } from "@raceway/core";
+import { matchesOf } from "../../language/matches.ts";
 import { phrase } from "./patterns.ts";
 
 const FIXED =
@@ -6,24 +7,31 @@ const FIXED =
 const SUPPORTED =
   "(?<!un)supported|floating|floats|simples?|simply|pinned|flotantes?|apoyad[oa]s?|soportad[oa]s?|(?<!non )supportat[oaie]|appoggiat[oaie]|appoggio|flottant[ei]|semplic[ei]|(?<=fijo[ /-])apoyo|(?<=fisso[ /-]+)radiale|mobile|movil|loose";
 const FREE =
-  "(?<!\\d ?mm? )free(?! length| span)|(?<!longitud |largo |luz |\\d ?mm |\\d ?m |metros? )libre|(?<!lunghezza |luce )liber[oa]|suelto|al aire|nothing|nada|niente";
+  "(?<!\\d ?mm? )free(?! length| span)|(?<!longitud |largo |luz |\\d ?mm |\\d ?m |metros? )libre|(?<!lunghezza |luce )liber[oa]|suelto|al aire|in the air|in aria|nulla|nothing|nada|niente";
 const END = phrase(
   `(${FIXED})|(${SUPPORTED})|(${FREE})|(?<f>[bef]k ?\\d*|sfa ?\\d*)|(?<s>[bef]f ?\\d*|sla ?\\d*)`,
   "g",
 );
 const BOTH = phrase("both|each end|either end|two|ambos|ambas|dos|entramb[ei]|due|ambo|doble|doppio");
-const OVERHUNG = phrase("cantilever~|overhung|en voladizo|a sbalzo");
+const FAR_END = phrase(
+  "(?:far|other|one) end|otro (?:extremo|lado)|(?:otra )?punta|altr[oa] (?:estremita|lato|capo|parte)|in fondo",
+);
+const OVERHUNG = phrase(
+  "cantilever~|overhung|en voladizo|a sbalzo|(?:held|supported|gripped) (?:only )?(?:at|by|from) one end(?: only)?(?! and)|(?:sujet[oa]|cogid[oa]|tenut[oa]) (?:solo )?(?:por|de|da) un (?:solo )?(?:extremo|lado|lato|capo)",
+);
 
 /** "Fixed-supported", "un lado fijo y el otro flotante", "incastrata ai due lati", "BK and BF". */
 export function mountingIn(text: string): Mounting | undefined {
   if (/\bbiapoyad/.test(text)) return "supported-supported";
   if (/\bbiempotrad/.test(text)) return "fixed-fixed";
-  const ends = [...text.matchAll(END)];
+  const ends = matchesOf(END, text);
   const count = (...groups: number[]): number => ends.filter((end) => groups.some((group) => end[group])).length;
   const [fixed, supported, free] = [count(1, 4), count(2, 5), count(3)];
   if (OVERHUNG.test(text)) return "fixed-free";
   if (fixed && supported) return free ? undefined : "fixed-supported";
   if (fixed && free) return "fixed-free";
+  // A shaft with one end loose can only be held by the other.
+  if (free && !supported && FAR_END.test(text)) return "fixed-free";
   const both = ends.some(({ index }) => BOTH.test(text.slice(Math.max(0, index - 25), index + 35)));
   if (fixed) return fixed > 1 || both ? "fixed-fixed" : undefined;
   return !free && (supported > 1 || (supported && (both || /simpl|semplic/.test(text))))

@@ -7,7 +7,8 @@ const COLUMNS: Record<string, string[]> = {
   speedMmS: ["speedMmS"],
   torqueNm: ["torqueNm", "accelerationTorqueNm", "loadTorqueNm", "driveTorqueNm"],
 };
-const THE_REST = /\b(?:the rest|remainder|remaining|el resto|restante|il resto|rimanente)\b/;
+const THE_REST =
+  /\b(?:the rest|remainder|remaining|otherwise|el resto|lo demas|lo que queda|restante|il resto|rimanente|altrimenti)\b/;
 const STANDS = /\b(?:idle|stopped|standing|at rest|dwell|parad[oa]|reposo|ferm[oa]|sosta|pausa)\b/;
 
 const isDwell = ({ key }: Reading): boolean => key === "dwellPercent" || key === "dwellS";

@@ -1,3 +1,5 @@
+import { matchesOf } from "../../language/matches.ts";
+
 export interface Span {
   start: number;
   end: number;
@@ -18,7 +20,7 @@ export function phrase(source: string, flags: string = ""): RegExp {
 }
 
 export function spansOf(pattern: RegExp, text: string): Span[] {
-  return [...text.matchAll(pattern)].map(({ index, 0: match }) => ({ start: index, end: index + match.length }));
+  return matchesOf(pattern, text).map(({ index, 0: match }) => ({ start: index, end: index + match.length }));
 }
 
 export function overlap(first: Span, second: Span): boolean {

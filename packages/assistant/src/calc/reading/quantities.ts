@@ -1,4 +1,5 @@
 import type { Lang } from "@raceway/core";
+import { matchesOf } from "../../language/matches.ts";
 import type { Span } from "./patterns.ts";
 import { type Measure, unitAt } from "./units.ts";
 
@@ -67,7 +68,7 @@ function isPartOfName(text: string, start: number): boolean {
 /** Finds the numbers and their units in a normalised text. */
 export function quantitiesIn(text: string, lang: Lang): Quantity[] {
   const found: Quantity[] = [];
-  const numbers = [...text.matchAll(NUMBER)];
+  const numbers = matchesOf(NUMBER, text);
   for (const { index: start, 0: head } of numbers.length > MOST_NUMBERS ? [] : numbers) {
     if (start < (found.at(-1)?.end ?? 0) || isPartOfName(text, start)) continue;
     const before = text.slice(Math.max(0, start - 20), start);

@@ -68,8 +68,20 @@ const SPECIFIC: Entry[] = [
     1e6,
     "f ?b?m|(?:mean|average|avg)(?: axial| operating| working)?(?: load| force)?|(?:(?:carga|carico|fuerza|forza)(?: axial| assiale| operativo|_(?:trabajo|lavoro))? )?(?:medi[ao]|promedio)",
   ],
-  ["radialN", "N", 20, 1e6, "radial~|fr|side load|lateral~"],
-  ["axialN", "N", 20, 1e6, "axial~|assial~|fa"],
+  [
+    "radialN",
+    "N",
+    20,
+    1e6,
+    "radial~|fr|side(?: load| force| pull)|sideways|side-on|from the side|lateral~|de (?:lado|costado)|di (?:lato|fianco|traverso)|tra[n]?sversal~|belt pull|tiro_(?:correa|cinghia)",
+  ],
+  [
+    "axialN",
+    "N",
+    20,
+    1e6,
+    "axial~|assial~|fa|(?:straight |pressing |pushing )?down(?:wards?)?(?! to)|on top|along the axis|hacia abajo|(?<=n )(?:encima|sopra|vertical~)|desde arriba|verso il basso|in giu|dall.alto|lungo l.asse",
+  ],
   ["preloadN", "N", 20, 1e5, `${PRELOAD}|f ?pr|fv`],
   ["preloadPercent", "%", 0, 19, `${PRELOAD}|f ?pr`],
   [
@@ -127,7 +139,7 @@ const SPECIFIC: Entry[] = [
     "mm",
     50,
     15e3,
-    `unsupported|span|(?:between|entre|tra|fra)(?: the| los| i| gli)?(?: two| dos| due| end)? (?:${SUPPORTS}|centres|centros)|free length|(?:longitud|largo|lunghezza|luz|luce) lib(?:re|era)|sin apoy~|non supportat[ao]|vano|luce|luz|campata|interasse|ls|l2`,
+    `unsupported|span|stick(?:s|ing) out|sobresal~|sporg~|apart|(?:between|entre|tra|fra)(?: the| los| i| gli)?(?: two| dos| due| end)? (?:${SUPPORTS}|centres|centros)|free length|(?:longitud|largo|lunghezza|luz|luce) lib(?:re|era)|sin apoy~|non supportat[ao]|vano|luce|luz|campata|interasse|ls|l2`,
   ],
   [
     "nutDistanceMm",
@@ -170,7 +182,13 @@ const SPECIFIC: Entry[] = [
   ["inclineDeg", "°", 0, 90, "inclin~|slope~|tilted|pendiente|pendenza|rampa"],
   ["dn", "", 1e4, 3e5, "dn|d ?[x·*] ?n"],
 
-  ["momentNm", "N·m", 1, 5e5, "moment(?! of inertia)|momento(?!_iner)|tilting|overturning|vuelco|ribalt~|m"],
+  [
+    "momentNm",
+    "N·m",
+    1,
+    5e5,
+    "moment(?! of inertia)|momento(?!_iner)|tilt~|tipping|overturning|toppl~|vuelco|volc~|ribalt~|m",
+  ],
   ["bearingTorqueNm", "N·m", 0.01, 50, `${SUPPORTS}|tb`],
   ["preloadTorqueNm", "N·m", 0.01, 50, `${PRELOAD}|drag|td`],
   ["driveTorqueNm", "N·m", 0.05, 3e3, `driv(?:e|ing) torque|${TORQUE}_(?:accionamiento|azionamento)|ta`],

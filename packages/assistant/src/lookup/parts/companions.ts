@@ -4,12 +4,13 @@ import type { Lang } from "@raceway/core";
 import type { Draft } from "../../answer/schemas.ts";
 import { answered, CERTAINTY, notCovered, type Offer } from "../offer.ts";
 import { holds } from "../read/facts.ts";
-import { asksAdvice, unexplained } from "../read/intent.ts";
+import { askingTerms, asksAdvice, unexplained } from "../read/intent.ts";
 import type { Reading } from "../read/reading.ts";
 import { valueText } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
+import { askedColumns, isMeasure } from "./asked.ts";
 import { stateParts } from "./describe.ts";
-import { listNames } from "./offer.ts";
+import { listNames } from "./drafts.ts";
 
 const HOUSING =
   /\b(?:nut (?:housing|bracket|holder|mount)|housing|alojamiento|portatuercas?|soporte (?:de|para) (?:la )?tuerca|alloggiamento|porta ?chiocciola|supporto (?:per |della )?(?:la )?chiocciola|gfd)\b/;
@@ -64,6 +65,15 @@ export function offerCompanion(reading: Reading, makers: string[] | undefined): 
   const cover = maker === "hiwin" ? null : COVER.exec(wording.lower);
   const cue = cover ?? HOUSING.exec(wording.lower);
   if (!cue || !diameterMm || reading.family === "crossed-roller" || part?.family === "housing" || asksAdvice(wording))
+    return undefined;
+  // "I am making the housing for this nut: which thread?" asks about the nut.
+  const own = askedColumns(wording, parts).present.filter((match) => isMeasure(match) && !match.isVague);
+  const asksForIt = askingTerms(wording).some(({ start }) => start === cue.index);
+  if (
+    part?.family === "cover" ||
+    (own.length > 0 &&
+      !(asksForIt && /\b(?:which|what|que|cual|che|quale) (?:\w+ )?$/.test(wording.lower.slice(0, cue.index))))
+  )
     return undefined;
   const stray = unexplained(wording, []).filter(({ word }) => !COVER.test(word) && !cue[0].includes(word));
   if (stray.length > 3 || stray.some(({ concept }) => /^(?:tolerance|runout|thickness|torque)$/.test(concept)))

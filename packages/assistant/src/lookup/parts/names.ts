@@ -27,6 +27,7 @@ function abbreviations({ designation, series, family, boreMm }: Part): string[] 
   if (family === "crossed-roller") return series.startsWith("RU") || series === "RA-C" ? [] : [`${series}${boreMm}`];
   const atoms = designation.match(/\d+|[a-z]+/gi) ?? [];
   const starts = atoms.slice(1, -1).map((_, at) => atoms.slice(0, at + 2).join(" "));
+  if (family === "cover") return [...starts, atoms.slice(1).join(" ")];
   return /^\d/.test(designation)
     ? [...starts, `${series}${boreMm}`, `${series}${atoms[0]}${atoms[2]}`, `${series}${atoms[0]}x${atoms[2]}`]
     : starts;

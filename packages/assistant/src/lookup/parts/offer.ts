@@ -1,21 +1,18 @@
 import type { Part } from "@raceway/catalog";
-import { nearParts } from "@raceway/catalog/tables";
-import type { Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
-import type { Draft } from "../../answer/schemas.ts";
-import { answered, CERTAINTY, fits, needsInput, notCovered, type Offer } from "../offer.ts";
+import { CERTAINTY, notCovered, type Offer } from "../offer.ts";
 import { type ColumnMatch, columnsIn, DESIGNED, UNPRINTED } from "../read/columns.ts";
-import { asksAdvice, asksCalculation, asksFigure, unexplained } from "../read/intent.ts";
-import type { Reading, Subject } from "../read/reading.ts";
-import { labelOf } from "../say/cells.ts";
+import { askingTerms, asksAdvice, asksCalculation, asksFigure, unexplained } from "../read/intent.ts";
+import type { Reading } from "../read/reading.ts";
 import { say } from "../say/phrases.ts";
+import { MEASURED } from "../text/concepts.ts";
 import type { Term } from "../text/terms.ts";
 import { askedColumns, isMeasure, keysOf } from "./asked.ts";
-import { columnsOf, distinctParts, partHeading, SHEET_KEYS, stateParts } from "./describe.ts";
-import { shortName } from "./names.ts";
+import { distinctParts, stateParts } from "./describe.ts";
+import { absentSentence, figuresDraft, guessedDraft, nameOf, sheetDraft, unknownDraft, withGuesses } from "./drafts.ts";
+import { likeliestColumns, scatteredColumns } from "./likeliest.ts";
+import { asksQuantity, leavesOneOpen, namesOtherThing } from "./unnamed.ts";
 
-const MAX_LISTED = 12;
-const MAX_DESCRIBED = 8;
 const SHEET_WORDS =
   /^(?:ficha|tecnic|datasheet|sheet|sched|caracteristic|caratteristich|specification|especificacion|specifich|info|information|informacion|informazion|detail|detall|dettagl|exist|esist|show|muestr|mostr|look|up)$/;
 /** Where a part of the family lacks one of these, no note or formula stands in for it. */
@@ -35,55 +32,6 @@ const OTHER_SUBJECTS = [
   "mounting",
   "toleranceFeature",
 ];
-
-export const listNames = (names: string[], lang: Lang, most: number = MAX_LISTED): string =>
-  names.length > most
-    ? `${names.slice(0, most).join(", ")} ${say("more", lang, String(names.length - most))}`
-    : names.join(", ");
-
-export function unknownDraft({ typed }: Subject, lang: Lang, makers: string[] | undefined): Draft {
-  const near = [...new Set(nearParts(typed, { makers }).map(shortName))];
-  return notCovered(
-    say("unknownPart", lang, typed),
-    ...(near.length > 0 ? [say("nearParts", lang, near.join(", "))] : []),
-  );
-}
-
-function absentSentence(name: string, absent: ColumnMatch[], lang: Lang): string {
-  const [key] = keysOf(absent).filter((each) => each !== UNPRINTED && each !== DESIGNED);
-  return key ? say("notPrinted", lang, name, labelOf(key, lang)) : say("notPrintedAtAll", lang, name);
-}
-
-const nameOf = ({ typed, parts }: Subject): string =>
-  new Set(parts.map(shortName)).size === 1 ? shortName(parts[0] as Part) : typed;
-
-function figuresDraft({ subjects, lang }: Reading, keys: string[], notes: Statement[]): Draft {
-  const parts = subjects.flatMap((subject) => subject.parts);
-  const distinct = distinctParts(parts);
-  const lacking = subjects.filter((subject) => !columnsOf(subject.parts).some((key) => keys.includes(key)));
-  const caveats = lacking.map((subject) => ({
-    text: say(subject.parts.length > 0 ? "notPrintedAtAll" : "unknownPart", lang, nameOf(subject)),
-  }));
-  const statements = [...stateParts(parts, keys, lang), ...caveats, ...notes];
-  if (parts.every((part) => keys.every((key) => part[key] == null)))
-    return { ...answered(statements), status: "not-covered" };
-  if (distinct.length === 1 || (distinct.length <= MAX_DESCRIBED && fits(statements))) return answered(statements);
-  const names = distinct.map(([part]) => partHeading(part as Part, parts, lang));
-  return needsInput(say("whichPart", lang, subjects.map(({ typed }) => typed).join(", "), listNames(names, lang)));
-}
-
-function sheetDraft(reading: Reading): Draft {
-  const own = columnsOf(reading.subjects.flatMap(({ parts }) => parts));
-  const keys = SHEET_KEYS.filter((key) => own.includes(key));
-  const whole = figuresDraft(reading, keys, []);
-  return whole.status === "answered"
-    ? whole
-    : figuresDraft(
-        reading,
-        keys.filter((key) => /RatingN$|^nut(?:Diameter|Length)/.test(key)),
-        [],
-      );
-}
 
 /** The part's own columns that a question asks for beside a reference table. */
 export function partStatements({ subjects, wording, lang }: Reading, taken: Term[]): Statement[] {
@@ -107,9 +55,49 @@ function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term
   if (!matches.some(isMeasure))
     return beside === 0 && stray.length <= 2 ? CERTAINTY.sure : stray.length <= 1 ? CERTAINTY.likely : 0;
   const isPrecise = matches.some(({ terms, isVague }) => terms.length > 1 && !isVague);
-  if (beside > (isPrecise ? 4 : asksFigure(wording) ? 2 : 1)) return isPrecise ? CERTAINTY.likely : CERTAINTY.possible;
-  if (!asksFigure(wording) && stray.length > (isPrecise ? 5 : 2)) return CERTAINTY.likely;
+  const asking = askingTerms(wording);
+  const isAsked = matches.some((match) => isMeasure(match) && match.terms.some((term) => asking.includes(term)));
+  // A part by its name and its column in the clause that asks: the other words are how people talk.
+  const least = reading.subjects[0]?.isNamed && isAsked && !reading.hasDuty ? CERTAINTY.evident : 0;
+  if (beside > (isPrecise ? 4 : asksFigure(wording) ? 2 : 1))
+    return Math.max(least, isPrecise ? CERTAINTY.likely : CERTAINTY.possible);
+  if (!asksFigure(wording) && stray.length > (isPrecise ? 5 : 2)) return Math.max(least, CERTAINTY.likely);
   return reading.hasDuty ? CERTAINTY.probable : CERTAINTY.sure;
+}
+
+/** Columns that the question asks for beyond those matched: by words far apart, or in a second clause that asks. */
+function furtherKeys({ wording }: Reading, parts: Part[], present: ColumnMatch[], stray: Term[]): string[] {
+  const matched = present.flatMap(({ terms }) => terms);
+  const within = (concepts: string[], { terms }: ColumnMatch): boolean =>
+    concepts.every((concept) => terms.some((term) => term.concept === concept));
+  const scattered = scatteredColumns(wording, parts).filter(
+    ({ concepts }) =>
+      !present.some((match) => within(concepts, match)) &&
+      !concepts.every((concept) => present.some((match) => match.terms.length > 1 && within([concept], match))),
+  );
+  const open = askingTerms(wording).filter(
+    (term) =>
+      stray.includes(term) && MEASURED.has(term.concept) && term.concept !== "amount" && !matched.includes(term),
+  );
+  const guessed = likeliestColumns(wording, parts).filter(({ concepts }) =>
+    open.some(({ concept }) => concepts.includes(concept)),
+  );
+  return [...scattered.slice(0, 3), ...guessed.slice(0, 3)].map(({ key }) => key);
+}
+
+/** A named part of which some figure is wanted, in words that name none of its columns outright. */
+function offerGuess(reading: Reading, parts: Part[]): Offer | undefined {
+  const { wording, subjects } = reading;
+  if (!subjects[0]?.isNamed || reading.hasDuty || !asksFigure(wording) || asksAdvice(wording)) return undefined;
+  if (asksCalculation(wording) || OTHER_SUBJECTS.some((key) => reading.facts[key])) return undefined;
+  const scattered = scatteredColumns(wording, parts).map(({ key }) => key);
+  if (scattered.length > 0)
+    return { confidence: CERTAINTY.evident, draft: () => figuresDraft(reading, scattered.slice(0, 4), []) };
+  if (namesOtherThing(wording, parts)) return undefined;
+  const isNamedInStory =
+    likeliestColumns(wording, parts).length > 0 && askingTerms(wording).length < wording.terms.length;
+  const confidence = asksQuantity(wording) ? CERTAINTY.evident : isNamedInStory ? CERTAINTY.likely : 0;
+  return confidence > 0 ? { confidence, draft: () => guessedDraft(reading) } : undefined;
 }
 
 /** Columns of the parts that a question names, or their data sheet. */
@@ -149,15 +137,36 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
       ? CERTAINTY.nearlySure
       : CERTAINTY.likely;
   const isFinal = (key: string): boolean => (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key);
+  const asking = askingTerms(wording);
+  const isAsked = ({ terms }: ColumnMatch): boolean => terms.some((term) => asking.includes(term));
   const missing = absent.filter((match) => isMeasure(match) || match.meaning === UNPRINTED);
+  // "How much room does it take" is a nut's length only when it is asked of a nut.
+  const isOutright = (match: ColumnMatch): boolean =>
+    isAsked(match) && match.terms.every(({ concept }) => concept !== "amount");
+  const guess = missing.some((match) => isOutright(match) || isFinal(match.meaning))
+    ? undefined
+    : offerGuess(reading, parts);
   if (present.some(isMeasure) || (present.length > 0 && missing.length === 0)) {
-    const wanted = missing.filter((match) => match.terms.length > 1 || isFinal(match.meaning));
+    const matched = present.flatMap(({ terms }) => terms);
+    // Words that also name a column of this part's own table do not ask for another table's.
+    const wanted = missing.filter(
+      (match) =>
+        isAsked(match) &&
+        (isFinal(match.meaning) || (match.terms.length > 1 && !match.terms.some((term) => matched.includes(term)))),
+    );
     const notes = wanted.length > 0 ? [{ text: absentSentence(nameOf(first), wanted, lang), optional: true }] : [];
-    return {
-      confidence: Math.min(ceiling, figuresConfidence(reading, present, stray)),
-      draft: () => figuresDraft(reading, keysOf(present), notes),
+    const confidence = Math.min(ceiling, figuresConfidence(reading, present, stray));
+    const isVoiced = present.some((match) => isAsked(match) && isMeasure(match));
+    if (guess && !isVoiced && (guess.confidence > confidence || !present.some(isAsked)))
+      return { ...guess, confidence: Math.max(guess.confidence, confidence) };
+    const draft = (): ReturnType<Offer["draft"]> => {
+      const keys = [...new Set([...keysOf(present), ...furtherKeys(reading, parts, present, stray)])];
+      const figures = figuresDraft(reading, keys, notes);
+      return notes.length === 0 && leavesOneOpen(wording, matched) ? withGuesses(figures, reading, keys) : figures;
     };
+    return { confidence, draft };
   }
+  if (guess && stray.length > 0) return guess;
   if (missing.length > 0) {
     if (asksAdvice(wording) || keysOf(missing).includes(DESIGNED)) return undefined;
     const confidence =

@@ -1,5 +1,6 @@
 import type { Part } from "@raceway/catalog";
 import { parts } from "@raceway/catalog/tables";
+import { matchesOf } from "../../language/matches.ts";
 import { once } from "../../language/once.ts";
 import { squeeze } from "../read/facts.ts";
 import { type Span, spanOf } from "../text/terms.ts";
@@ -42,7 +43,7 @@ const pattern = once(() => {
 });
 
 export function findSeries(lower: string, cased: string): SeriesMention[] {
-  return [...lower.matchAll(pattern())].flatMap((match) => {
+  return matchesOf(pattern(), lower).flatMap((match) => {
     const span = spanOf(match);
     const name = squeeze(match[0]).replace("series", "serie");
     const [before, after] = [lower.slice(0, span.start), lower.slice(span.end)];

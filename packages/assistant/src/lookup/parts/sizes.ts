@@ -1,3 +1,4 @@
+import { matchesOf } from "../../language/matches.ts";
 import type { Facts } from "../read/facts.ts";
 import { type Span, spanOf } from "../text/terms.ts";
 
@@ -23,15 +24,15 @@ export function findSizes(text: string, aboutNuts: boolean): Size[] {
     const { start, end } = spanOf(match);
     if (sizes.every((size) => end <= size.start || start >= size.end)) sizes.push({ start, end, facts });
   };
-  for (const match of text.matchAll(HIWIN_SIZE)) {
+  for (const match of matchesOf(HIWIN_SIZE, text)) {
     const [, hand, diameter, lead, letter = "", circuits] = match;
     const facts = { nominalDiameterMm: decimal(diameter), leadMm: decimal(lead), circuits: decimal(circuits) };
     add(match, { ...facts, returnLetter: [letter.toUpperCase()], ...(hand === "l" && { threadHand: ["left"] }) });
   }
-  for (const match of text.matchAll(RING_SIZE)) {
+  for (const match of matchesOf(RING_SIZE, text)) {
     add(match, { boreMm: decimal(match[1]), outerDiameterMm: decimal(match[2]), widthMm: decimal(match[3]) });
   }
-  for (const match of [...text.matchAll(PLAIN_SIZE), ...(aboutNuts ? text.matchAll(TERSE_SIZE) : [])]) {
+  for (const match of [...matchesOf(PLAIN_SIZE, text), ...(aboutNuts ? matchesOf(TERSE_SIZE, text) : [])]) {
     add(match, { nominalDiameterMm: decimal(match[1] ?? match[3]), leadMm: decimal(match[2] ?? match[4]) });
   }
   return sizes.sort((a, b) => a.start - b.start);

@@ -7,8 +7,8 @@ import { byEdition, labelOf } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
 import { askedColumns, isMeasure, keysOf } from "./asked.ts";
 import { columnsOf, distinctParts, stateParts } from "./describe.ts";
+import { listNames } from "./drafts.ts";
 import { shortName } from "./names.ts";
-import { listNames } from "./offer.ts";
 import { narrow } from "./resolve.ts";
 
 /** Superlatives, each with its direction and the column that it implies. */

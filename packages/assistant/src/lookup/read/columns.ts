@@ -34,7 +34,7 @@ const VAGUE: [string, string][] = [
     "diameter",
     "boreMm outerDiameterMm nominalDiameterMm nutDiameterMm spigotDiameterMm coverBoreMm coverOuterDiameterMm",
   ],
-  ["load,aguanta,soporta,regge,sopporta", "dynamicRatingN staticRatingN permissibleAxialN"],
+  ["load,aguanta,how much take,quanto porta", "dynamicRatingN staticRatingN permissibleAxialN"],
   [
     "bolt,which bolts,which screws",
     "boltHoleMm baseThread nutBoltThread innerHoleCount innerHoleMm innerHoleThread outerHoleCount outerHoleMm",
@@ -50,14 +50,17 @@ const EXTREME = /^(?:max|min)imum |\s(?:m[aá]xim|m[ií]nim|massim)[oa]$/i;
 /** A label that is only a printed symbol ("L3") is matched as one, minding its case. */
 export const isSymbolOnly = (key: string): boolean => /^dimension[A-Z]/.test(key);
 
+/** The labels and words by which a column is asked for. */
+export function phrasesOf(key: string): string[] {
+  const column = columnDictionary()[key];
+  if (!column || NEVER_ASKED.has(key) || isSymbolOnly(key)) return [];
+  const labels = Object.values(column.label).flatMap((text) => [text, text.replace(/ \(.*\)| \d+(?: mm| °C|\b)/g, "")]);
+  return [...labels, ...labels.map((text) => text.replace(EXTREME, "")), ...column.words];
+}
+
 const findNamed = once(() =>
   indexPhrases([
-    ...Object.entries(columnDictionary())
-      .filter(([key]) => !NEVER_ASKED.has(key) && !isSymbolOnly(key))
-      .map(([key, { label, words }]): [string, string[]] => {
-        const labels = Object.values(label).flatMap((text) => [text, text.replace(/ \(.*\)| \d+(?: mm| °C|\b)/g, "")]);
-        return [key, [...labels, ...labels.map((text) => text.replace(EXTREME, "")), ...words]];
-      }),
+    ...Object.keys(columnDictionary()).map((key): [string, string[]] => [key, phrasesOf(key)]),
     [UNPRINTED, UNPRINTED_PHRASES],
     [DESIGNED, DESIGNED_PHRASES],
   ]),

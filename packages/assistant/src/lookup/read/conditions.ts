@@ -1,3 +1,4 @@
+import { matchesOf } from "../../language/matches.ts";
 import { once } from "../../language/once.ts";
 import { VALUE_NAMES } from "../say/value-names.ts";
 import { indexPhrases, longestOf } from "../text/phrases.ts";
@@ -63,7 +64,7 @@ export function readCodes(text: string, maker: string | undefined): { facts: Fac
         ? [[RING_CLASS_0, { ringClasses: "0" }]]
         : [];
   for (const [pattern, templates] of [...ofMaker, ...CODES]) {
-    for (const match of text.matchAll(pattern)) {
+    for (const match of matchesOf(pattern, text)) {
       if (spans.some(({ start }) => start === match.index)) continue;
       spans.push(spanOf(match));
       for (const [key, template] of Object.entries(templates)) {

@@ -1,7 +1,8 @@
+import { clausesOf } from "../../language/clauses.ts";
 import { FUNCTION_WORDS } from "../../language/function-words.ts";
 import { once } from "../../language/once.ts";
 import { KINDS } from "../text/concepts.ts";
-import { type Term, termsOf } from "../text/terms.ts";
+import { overlaps, type Term, termsOf } from "../text/terms.ts";
 import type { Wording } from "./reading.ts";
 
 const HOW_OR_WHY =
@@ -11,7 +12,7 @@ const YES_OR_NO =
 const SYMPTOM =
   /\b(?:(?:gets?|runs?|is) (?:very |too )?(?:hot|warm|noisy)|makes? a|feels?|se calienta|hace (?:un )?ruido|va dur[oa]|scalda|fa (?:un )?rumore|e dur[oa])\b/;
 const FIGURE_ASKED =
-  /\b(?:how (?:much|many|fast|long|heavy|big|wide|thick|stiff|tall|high|far|often|tight)|what|whats|which|cuant[oa]s?|cual(?:es)?|quant[oaie]|qual[ei]?|max\w*|massim\w|dime|dame|dammi|mi dai|necesito|mi serve|give me|tell me)\b|(?:^|[¿,.:;?] ?|\b(?:a|de|con|hasta|per|di|da|y|e) )(?:que|che|cosa)\b/;
+  /\b(?:how (?!(?:do|does|did|is|are|to|should|can|would|come|about)\b)[a-z]+|what|whats|which|cuant[oa]s?|cual(?:es)?|quant[oaie]|qual[ei]?|max\w*|massim\w|dime|dame|dammi|mi dai|necesito|mi serve|give me|tell me)\b|(?:^|[¿,.:;?] ?|\b(?:a|de|con|hasta|per|di|da|y|e) )(?:que|che|cosa)\b/;
 const CALCULATION =
   /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of |de |di |d')(?:iner|area)| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
 
@@ -23,6 +24,21 @@ export const asksFigure = ({ lower }: Wording): boolean => FIGURE_ASKED.test(low
 
 /** Names a result that has to be worked out. */
 export const asksCalculation = ({ lower }: Wording): boolean => CALCULATION.test(lower);
+
+const asking = new WeakMap<Wording, Term[]>();
+
+/** The terms of the clauses that ask, without the story around them. */
+export function askingTerms(wording: Wording): Term[] {
+  const known = asking.get(wording);
+  if (known) return known;
+  const story = clausesOf(wording.lower).flatMap(({ text, asks }) => {
+    const start = asks ? -1 : wording.lower.indexOf(text);
+    return start < 0 ? [] : [{ start, end: start + text.length }];
+  });
+  const terms = wording.terms.filter((term) => !story.some((span) => overlaps(span, term)));
+  asking.set(wording, terms);
+  return terms;
+}
 
 const fillers = once(() => {
   const words = `catalogo catalogue catalog tabla table tabella valor value valore dato data dati segun according secondo

@@ -1,3 +1,4 @@
+import { matchesOf } from "../../language/matches.ts";
 import type { Span } from "../text/terms.ts";
 import { addFact, type Facts } from "./facts.ts";
 
@@ -71,7 +72,7 @@ function roleAfter(rest: string): { key: string; length: number } | undefined {
 /** Reads the numbers of a lower-case text from which part names and codes have been blanked. */
 export function readMeasures(text: string): Measures {
   const measures: Measures = { facts: {}, loose: [], hasDuty: false, spans: [] };
-  for (const match of text.matchAll(NUMBER)) {
+  for (const match of matchesOf(NUMBER, text)) {
     const unit = unitOf(match[2]);
     const span = { start: match.index, end: match.index + match[0].length };
     const lead = text.slice(Math.max(measures.spans.at(-1)?.end ?? 0, span.start - 40), span.start);

@@ -17,6 +17,16 @@ const PHRASES = {
     en: "The catalogue does not give that figure for {0}.",
     it: "Il catalogo non riporta quel dato per {0}.",
   },
+  unsureColumn: {
+    es: "No sé con certeza qué dato busca; estos son los de la pieza.",
+    en: "I am not sure which figure you want; these are the part's.",
+    it: "Non so con certezza quale dato cerca; questi sono quelli del pezzo.",
+  },
+  otherFigures: {
+    es: "Otros datos, por si busca alguno más:",
+    en: "Other figures, in case you want one of them:",
+    it: "Altri dati, se ne cerca qualcuno:",
+  },
   askMaker: { es: "Consulte al fabricante.", en: "Please ask the maker.", it: "Chieda al costruttore." },
   noRow: {
     es: "La tabla «{0}» no da ninguna cifra para {1}.",

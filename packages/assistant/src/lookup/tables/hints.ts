@@ -132,7 +132,7 @@ export const HINTS: Record<string, Hint> = {
     implies: diameterMeant,
   },
   "ring-width-tolerance": {
-    says: "width tolerance,thickness tolerance,height tolerance",
+    says: "tolerance,width tolerance,thickness tolerance,height tolerance",
     applies: (reading) => says(reading, "width", "thickness", "height"),
   },
   "ring-runout": { says: "accuracy,runout tolerance" },

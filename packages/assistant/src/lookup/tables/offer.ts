@@ -3,7 +3,7 @@ import type { Statement } from "../../answer/compose.ts";
 import { formatList } from "../../answer/numbers.ts";
 import type { Draft } from "../../answer/schemas.ts";
 import { answered, CERTAINTY, fits, needsInput, notCovered } from "../offer.ts";
-import { asksAdvice, asksCalculation, unexplained } from "../read/intent.ts";
+import { askingTerms, asksAdvice, asksCalculation, unexplained } from "../read/intent.ts";
 import type { Reading } from "../read/reading.ts";
 import { labelOf } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
@@ -13,6 +13,7 @@ import { HINTS } from "./hints.ts";
 
 const MAX_CASES = 14;
 const MAX_STRAY_WORDS = 9;
+const STORY_WORD_WEIGHT = 0.25;
 const OF_THE_PART = /Mm$|Series$|Model$|Support$/;
 /** Circumstances under which the notes change what a table says. */
 const SPECIAL_CASE = /\bvertical|\bde pie\b|short.stroke|carrera corta|corsa (?:corta|breve)|alumin|allumin/;
@@ -24,10 +25,18 @@ function casesAsked(match: TableMatch): ReturnType<typeof casesOf> {
   return casesOf(topic, rows, strict ? asked : resultKeys(match));
 }
 
+/** Where the clause that asks names the table, the words of the story around it count for little. */
+function strayWeight({ terms }: TableMatch, { wording }: Reading): number {
+  const stray = unexplained(wording, terms);
+  const asking = askingTerms(wording);
+  if (terms.filter((term) => asking.includes(term)).length < Math.min(2, terms.length)) return stray.length;
+  return Math.ceil(stray.reduce((sum, term) => sum + (asking.includes(term) ? 1 : STORY_WORD_WEIGHT), 0));
+}
+
 export function tableConfidence(match: TableMatch, reading: Reading): number {
   const { wording } = reading;
   const count = casesAsked(match).length;
-  const stray = unexplained(wording, match.terms).length;
+  const stray = strayWeight(match, reading);
   // A root diameter is only ever given to be calculated with.
   if (reading.facts.rootDiameterMm) return 0;
   if (asksAdvice(wording))
@@ -40,6 +49,9 @@ export function tableConfidence(match: TableMatch, reading: Reading): number {
   const isIllegible = match.asked.length > 0 && match.rows.every((row) => match.asked.every((key) => row[key] == null));
   if (count > 0 && isIllegible && match.topic.name !== "ring-clearance") return CERTAINTY.fallback;
   if (!match.isSpecific) {
+    // A column by several of its words and the row's condition: "how hard are the balls?".
+    const isPinned = match.asked.length > 0 && match.terms.length > 1 && match.conditionTerms.length > 0;
+    if (isPinned && count > 0 && stray > 0 && stray <= MAX_STRAY_WORDS / 2) return CERTAINTY.likely;
     if (count === 0 || stray > 1) return stray > 2 || count === 0 ? 0 : CERTAINTY.fallback;
     if (stray > 0 || isGuess) return CERTAINTY.fallback;
     if (Object.keys(match.applied).length === 0) return CERTAINTY.possible;

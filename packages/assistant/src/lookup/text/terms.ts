@@ -77,6 +77,8 @@ const TYPO_PRONE = new Set([
 
 function conceptOf(word: string, lang: Lang | undefined): string {
   if (lang === "it" && /^larg(?:[oa]|h[ie])$/.test(word)) return "width";
+  if (lang === "it" && /^spess[oa]$/.test(word)) return "thickness";
+  if (/^soportan?$/.test(word)) return "bear";
   if (/^[cq]uant[oa]$/.test(word)) return "amount";
   const { byRoot, byTypo } = lexicon();
   const known = byRoot.get(root(word));
