@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Rolldown } from "tsdown";
 
@@ -17,20 +17,31 @@ function copyPublicFolders(): void {
   }
 }
 
-function escaped(text: string, backslash: string): string {
-  return text.replace(/[\u0080-\uffff]/g, (unit) => `${backslash}u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function escaped(text: string): string {
+  return text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** V8 keeps sources and their string literals, at two bytes a character if even one is beyond Latin-1. */
+/** V8 keeps every source, at two bytes a character if even one is beyond Latin-1. */
 const asciiOnly: Rolldown.Plugin = {
   name: "ascii-only",
-  // Compiled data is JSON inside a literal. Escaped twice, the literal's value is ASCII too.
+  generateBundle(_options, bundle): void {
+    for (const output of Object.values(bundle)) if (output.type === "chunk") output.code = escaped(output.code);
+  },
+};
+
+/** Compiled data is JSON in a literal, which V8 would keep twice beside the parsed data. Read from a file, it is let go. */
+const dataAsFiles: Rolldown.Plugin = {
+  name: "data-as-files",
   transform: {
     filter: { id: /src[\\/]generated[\\/]/ },
-    handler: (code) => code.replace(/(?<=JSON\.parse\()'.*'/g, (literal) => escaped(literal, "\\\\")),
-  },
-  generateBundle(_options, bundle): void {
-    for (const output of Object.values(bundle)) if (output.type === "chunk") output.code = escaped(output.code, "\\");
+    handler(code, id): string | undefined {
+      const [literal, json] = /(?<=JSON\.parse\()'(.*)'/.exec(code) ?? [];
+      if (literal === undefined || json === undefined) return undefined;
+      const fileName = `data/${basename(join(id, "../../.."))}-${basename(id, ".ts")}.json`;
+      this.emitFile({ type: "asset", fileName, source: escaped(json.replace(/\\(['\\])/g, "$1")) });
+      const read = `readFileSync(new URL("${fileName}", import.meta.url), "latin1")`;
+      return `import { readFileSync } from "node:fs";\n${code.replace(literal, read)}`;
+    },
   },
 };
 
@@ -69,6 +80,6 @@ export default defineConfig({
     },
   },
   outputOptions: { chunkFileNames: "[name]-[hash].js" },
-  plugins: [asciiOnly, thirdPartyLicenses],
+  plugins: [dataAsFiles, asciiOnly, thirdPartyLicenses],
   hooks: { "build:done": copyPublicFolders },
 });
