@@ -151,6 +151,22 @@ describe.skipIf(!chromiumPath)("the demo, from the built server", () => {
       .toMatch(/1 matched.*Line 2: .*1250 or 1\.25.*Line 3: "<b>X<\/b>"/s);
   });
 
+  test("the configurator keeps the shop's language, in its labels, warnings and preview", async () => {
+    const { page } = await visit(`${origin}/?lang=es`);
+    const english = await page.evaluate(async () => {
+      const source = new DOMParser().parseFromString(await (await fetch("/configure")).text(), "text/html");
+      return [...source.querySelectorAll("[data-text]")].map(({ textContent }) => textContent);
+    });
+    await page.getByRole("link", { name: "Llévelo a su web" }).click();
+    await page.getByRole("heading", { name: "Piezas que cumplen" }).waitFor();
+    expect(await page.locator("#warnings").innerText()).toContain("precios son inventados");
+    for (const lang of ["it", "es"]) {
+      await page.locator("#language").selectOption(lang);
+      const shown = await page.locator("[data-text]").allTextContents();
+      expect(shown.filter((text) => english.includes(text))).toEqual([]);
+    }
+  });
+
   test("the built folder sizes from a static host, under any path", async () => {
     const prepare = (page) =>
       page.route("**/*", (route) =>

@@ -1,4 +1,6 @@
+import type { Lang } from "../language.ts";
 import { contrast, textOn } from "./contrast.ts";
+import { MESSAGES } from "./messages.ts";
 
 type Values = Record<string, string>;
 
@@ -23,24 +25,22 @@ const withoutEmpty = (values: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value));
 
 /** Only what differs from the widget's defaults. `page` is the address that a relative stock list belongs to. */
-export function embeddingOf(form: FormData, page: string): Embedding {
+export function embeddingOf(form: FormData, page: string, lang: Lang = "en"): Embedding {
+  const words = MESSAGES[lang];
   const option = (name: string): string => String(form.get(name) ?? "").trim();
   const warnings: string[] = [];
-  const address = (name: string, label: string, base?: string): string => {
+  const address = (name: string, refusal: string, base?: string): string => {
     const url = option(name) && URL.canParse(option(name), base) ? new URL(option(name), base).href : "";
     if (/^https?:/.test(url)) return url;
-    if (option(name)) warnings.push(`The ${label} must start with http:// or https://, and is left out.`);
+    if (option(name)) warnings.push(refusal);
     return "";
   };
 
   const makers = form.getAll("makers");
-  if (makers.length === 0) warnings.push("No maker is ticked, so all are offered.");
+  if (makers.length === 0) warnings.push(words.noMaker);
   const shared = { lang: option("lang"), theme: option("theme") };
-  const stockUrl = address("stockUrl", "stock list address", page);
-  if (stockUrl.endsWith("/sample-stock.csv"))
-    warnings.push(
-      "The snippet names the sample stock list, whose prices are made up. Put in your own before you publish it.",
-    );
+  const stockUrl = address("stockUrl", words.badStockUrl, page);
+  if (stockUrl.endsWith("/sample-stock.csv")) warnings.push(words.sampleStock);
   const selector = withoutEmpty({
     ...shared,
     families: option("families"),
@@ -48,7 +48,7 @@ export function embeddingOf(form: FormData, page: string): Embedding {
     "stock-url": stockUrl,
     currency: stockUrl && option("currency") !== "EUR" ? option("currency") : "",
   });
-  const chat = withoutEmpty({ ...shared, mode: option("chat"), api: address("api", "API address").replace(/\/$/, "") });
+  const chat = withoutEmpty({ ...shared, mode: option("chat"), api: address("api", words.badApi).replace(/\/$/, "") });
 
   const accents = { light: option("lightAccent"), dark: option("darkAccent") };
   for (const scheme of ["light", "dark"] as const) {
@@ -56,7 +56,11 @@ export function embeddingOf(form: FormData, page: string): Embedding {
     const isShown = [scheme, "auto"].includes(shared.theme);
     if (isShown && ratio < LEAST_CONTRAST)
       warnings.push(
-        `Links in the accent on ${scheme} are hard to read: their contrast is ${ratio.toFixed(2)}, and WCAG asks for ${LEAST_CONTRAST}.`,
+        words.faint(
+          scheme === "dark",
+          (Math.floor(ratio * 100) / 100).toLocaleString(lang),
+          LEAST_CONTRAST.toLocaleString(lang),
+        ),
       );
   }
   const accent = `light-dark(${accents.light}, ${accents.dark})`;

@@ -1,5 +1,8 @@
 import { byId, make } from "../dom.ts";
+import { followLanguage, preferredLanguage } from "../language.ts";
 import { type Embedding, embeddingOf, snippetOf } from "./embedding.ts";
+import { LABELS } from "./labels.ts";
+import { MESSAGES } from "./messages.ts";
 import { checkStockFile, showStockFault, showStockReport } from "./stock-report.ts";
 
 const form = byId<HTMLFormElement>("options");
@@ -12,7 +15,7 @@ function showPreview({ elements, properties }: Embedding): void {
   for (const tag of ["raceway-selector", "raceway-chat"]) {
     const shown = preview.querySelector<HTMLElement>(tag);
     const attributes = elements[tag];
-    const key = JSON.stringify(attributes);
+    const key = JSON.stringify([attributes, document.documentElement.lang]);
     if (shown?.dataset.key === key) continue;
     shown?.remove();
     if (!attributes) continue;
@@ -26,7 +29,7 @@ function showPreview({ elements, properties }: Embedding): void {
 }
 
 function update(): void {
-  const embedding = embeddingOf(new FormData(form), location.href);
+  const embedding = embeddingOf(new FormData(form), location.href, preferredLanguage());
   snippet.textContent = snippetOf(embedding, new URL("widget/raceway.js", location.href).href);
   warnings.replaceChildren(...embedding.warnings.map((warning) => make("p", "warning", warning)));
   byId("copied").textContent = "";
@@ -37,10 +40,10 @@ function update(): void {
 async function copy(): Promise<void> {
   try {
     await navigator.clipboard.writeText(snippet.textContent);
-    byId("copied").textContent = "Copied";
+    byId("copied").textContent = MESSAGES[preferredLanguage()].copied;
   } catch {
     getSelection()?.selectAllChildren(snippet);
-    byId("copied").textContent = "Selected: copy it with your keyboard";
+    byId("copied").textContent = MESSAGES[preferredLanguage()].selected;
   }
 }
 
@@ -52,10 +55,12 @@ form.addEventListener("change", ({ target }) => {
   else update();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
-preview.addEventListener("raceway-stock", ({ detail }) => showStockReport("In the preview", detail));
+preview.addEventListener("raceway-stock", ({ detail }) =>
+  showStockReport(MESSAGES[preferredLanguage()].inPreview, detail),
+);
 preview.addEventListener("raceway-error", ({ detail }) => {
   if (detail.source === "stock") showStockFault(detail.message);
   else warnings.append(make("p", "warning", detail.message));
 });
 byId("copy").addEventListener("click", copy);
-update();
+followLanguage(LABELS, update);

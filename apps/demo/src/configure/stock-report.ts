@@ -1,16 +1,18 @@
 import { byId, make } from "../dom.ts";
+import { preferredLanguage } from "../language.ts";
+import { MESSAGES } from "./messages.ts";
 
 type StockReport = HTMLElementEventMap["raceway-stock"]["detail"];
 
 const SHOWN_PROBLEMS = 50;
 
 export function showStockReport(name: string, { matched, problems }: StockReport): void {
+  const words = MESSAGES[preferredLanguage()];
   const lines = problems
     .slice(0, SHOWN_PROBLEMS)
-    .map(({ line, message }) => make("p", "warning", `Line ${line}: ${message}`));
-  const rest =
-    problems.length > SHOWN_PROBLEMS ? make("p", "hint", `And ${problems.length - SHOWN_PROBLEMS} more.`) : "";
-  const summary = make("p", "summary", `${name}: ${matched} matched, ${problems.length} to check.`);
+    .map(({ line, message }) => make("p", "warning", `${words.line} ${line}: ${message}`));
+  const rest = problems.length > SHOWN_PROBLEMS ? make("p", "hint", words.more(problems.length - SHOWN_PROBLEMS)) : "";
+  const summary = make("p", "summary", `${name}: ${words.tally(matched, problems.length)}`);
   byId("stock-report").replaceChildren(summary, ...lines, rest);
 }
 
@@ -22,7 +24,10 @@ export function showStockFault(message: string): void {
 export async function checkStockFile(file: File, currency: string): Promise<void> {
   try {
     const { readStockList } = await import("@raceway/selector/stock");
-    showStockReport(file.name, readStockList(new Uint8Array(await file.arrayBuffer()), { currency }));
+    showStockReport(
+      file.name,
+      readStockList(new Uint8Array(await file.arrayBuffer()), { currency, lang: preferredLanguage() }),
+    );
   } catch (error) {
     showStockFault(`${file.name}: ${(error as Error).message}`);
   }

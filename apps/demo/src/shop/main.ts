@@ -1,8 +1,9 @@
 import { byId } from "../dom.ts";
+import { followLanguage, preferredLanguage } from "../language.ts";
 import { Basket } from "./basket.ts";
-import { preferredLanguage, showLanguage } from "./language.ts";
+import { TEXTS } from "./text.ts";
 
-const basket = new Basket(showLanguage(preferredLanguage()));
+const basket = new Basket(TEXTS[preferredLanguage()]);
 byId("open-basket").addEventListener("click", () => basket.open());
 
 document.addEventListener("raceway-quote", (event) => {
@@ -11,9 +12,7 @@ document.addEventListener("raceway-quote", (event) => {
   basket.add(event.detail);
 });
 
-const picker = byId<HTMLSelectElement>("language");
-picker.value = preferredLanguage();
-picker.addEventListener("change", () => {
-  history.replaceState(null, "", `?lang=${picker.value}${location.hash}`);
-  basket.text = showLanguage(preferredLanguage());
+followLanguage(TEXTS, (lang) => {
+  for (const element of document.querySelectorAll("raceway-selector, raceway-chat")) element.setAttribute("lang", lang);
+  basket.text = TEXTS[lang];
 });

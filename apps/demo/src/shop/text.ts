@@ -5,12 +5,6 @@ const en = {
   total: "Total of priced items",
   reopen: "Open the design",
   remove: "Remove",
-  ...Object.fromEntries(
-    [...document.querySelectorAll<HTMLElement>("[data-text]")].map((element) => [
-      element.dataset.text,
-      element.textContent,
-    ]),
-  ),
 };
 
 export type Text = Record<"empty" | "onRequest" | "total" | "reopen" | "remove", string> & Record<string, string>;
