@@ -195,6 +195,16 @@ describe.skipIf(!chromiumPath)("<raceway-chat> on another origin, under a strict
     expect(problems).toEqual([]);
   });
 
+  test("lowers a symbol's index, and leaves the text and a designation as they are", async () => {
+    const text = "L_h = L / (60 · n_m) for R40-40_4";
+    api.scripted.push(replyWith({ answer: text }));
+    const { page } = await open('suggestions="Life?"');
+    await page.getByRole("button", { name: "Life?" }).click();
+    const answer = await answerOf(page);
+    expect(await answer.locator("sub").allTextContents()).toEqual(["_h", "_m"]);
+    expect(await answer.locator(".text").innerText()).toBe(text);
+  });
+
   test("opens a sizing answer in its selector, and then asks about that part", async () => {
     const body = '<raceway-selector id="other"></raceway-selector><raceway-selector id="mine"></raceway-selector>';
     const { page, problems } = await open('for="mine"', { body });

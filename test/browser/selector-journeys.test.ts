@@ -26,6 +26,33 @@ describe.skipIf(!chromiumPath)("the selector's journeys", () => {
   afterEach(() => harness.closePages());
   afterAll(() => harness.close());
 
+  test("a lift is told of its brake, and of a length without shaft ends, before it is ordered", async () => {
+    const { page, events } = await visitSelector(harness, 'preset="lift" makers="neff"');
+    expect(await textOf(page.locator("[part=results]"))).toContain("not self-locking");
+    await press(page, /Details and quote/);
+    expect(await textOf(page.locator(".lead"))).toMatch(/not self-locking.*leaves out one or both shaft ends/);
+    await press(page, "Request a quote");
+    await poll(async () => JSON.stringify(await events("quote"))).toContain("shaft ends still to be added");
+    await pick(page, "installation");
+    expect(await page.locator(".questions select").first().getAttribute("id")).toBe("installation.holdingBrake");
+    await field(page, "installation.holdingBrake").selectOption("true");
+    await poll(() => textOf(page.locator(".lead"))).not.toContain("not self-locking");
+  });
+
+  test("a design that is refused says why in the visitor's language", async () => {
+    const { page } = await visitSelector(harness, 'lang="es"');
+    const application = { phases: [{ forceN: 900, speedMmS: 50, timePercent: 100 }], mounting: "fixed-free" };
+    const openDesign = async (changes, part?) => {
+      const design = { family: "ball-screw", part, application: { ...application, ...changes } };
+      await upload(page, "Abrir", JSON.stringify({ format: "raceway-design", version: 1, design }));
+    };
+    const notice = () => poll(() => textOf(page.locator(".notice")));
+    await openDesign({ unsupportedLengthMm: 500, mounting: "floating" });
+    await notice().toContain("Montaje: este dato no es válido.");
+    await openDesign({ unsupportedLengthMm: 500 }, "hiwin-es-r1-withdrawn");
+    await notice().toContain("Su pieza no está entre las que se ofrecen aquí.");
+  });
+
   test("from an example to a quote request, with the library's own results", async () => {
     const { page, events, problems } = await visitSelector(harness);
     expect(await textOf(page.locator(".stage"))).toContain("These results are for an example");
@@ -145,7 +172,7 @@ describe.skipIf(!chromiumPath)("the selector's journeys", () => {
     await press(page, /Check for my application/);
     // THK prints 20.8 kN·m and 340.9 kN for this ring: C0 · dp / 2 with 150 kN and 277.5 mm, and C0 / 0.44.
     await poll(() => textOf(page.locator(".figures"))).toMatch(
-      /Permissible moment 20 813 N·m Permissible axial load 340 909 N/,
+      /Permissible moment, at safety 1 20 813 N·m Permissible axial load, at safety 1 340 909 N/,
     );
 
     await pick(page, "installation");
@@ -181,7 +208,7 @@ describe.skipIf(!chromiumPath)("the selector's journeys", () => {
         .nth(index)
         .check();
     await press(page, "Compare 2 parts");
-    expect(await page.locator(".side-by-side thead th").allInnerTexts()).toEqual([first, third]);
+    expect(await page.locator(".side-by-side thead button").allInnerTexts()).toEqual([first, third]);
     expect(await textOf(page.getByRole("row", { name: /Dynamic load rating/ }))).toMatch(/6800 N \d/);
   });
 

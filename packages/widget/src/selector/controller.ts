@@ -191,7 +191,7 @@ export class Controller implements ReactiveController, Host {
       this.focusOn(`#${this.session.screen}-title`);
     } catch (error) {
       const { message } = error as Error;
-      this.#notify({ tone: "fail", text: (await this.#words.load()).designUnreadable, detail: message });
+      this.#notify({ tone: "fail", text: (await this.#words.load()).designUnreadable, error: error as Error });
       this.#emit("raceway-error", { source: "design", message });
     }
   }

@@ -15,6 +15,11 @@ function shortName({ source, title }: Cited): string {
   return title.startsWith(`${source.split("-")[0]?.toUpperCase()} `) ? editionName(source) : title;
 }
 
+/** Many sections share one range of pages, so the pages alone would make their chips alike. */
+function chipPlace({ section }: Cited, pages: string): string {
+  return /^\d/.test(section) ? [`§${section}`, pages].filter(Boolean).join(", ") : pages;
+}
+
 function card(citation: Cited, t: Text, pages: string): TemplateResult {
   const url = webUrl(citation.url);
   const entry = (term: string, value: string | undefined): unknown =>
@@ -28,11 +33,19 @@ function card(citation: Cited, t: Text, pages: string): TemplateResult {
     ${url && html`<a href=${url} target="_blank" rel="noopener noreferrer">${t.openDocument}${icon(ICONS.next)}</a>`}`;
 }
 
+/** Lowers the index of a symbol such as `F_m`. The underscore stays, unseen, so that a copied formula still reads. */
+function typeset(text: string): unknown[] {
+  return text
+    .replace(/(\d) %/g, "$1\u00a0%")
+    .split(/(?<=(?:^|[\s(·/])\p{L})_([a-z\d]{1,5})\b/iu)
+    .map((piece, at) => (at % 2 === 0 ? piece : html`<sub><span>_</span>${piece}</sub>`));
+}
+
 /** The answer as text, with each `[n]` that has a citation as a button. */
 export function markedAnswer(chat: ChatController, t: Text, exchange: Exchange): unknown[] {
   const { reply } = exchange;
   return (reply?.answer ?? exchange.text).split(/ ?\[([1-9]\d?)\]/).map((piece, at) => {
-    if (at % 2 === 0) return piece.replace(/(\d) %/g, "$1\u00a0%");
+    if (at % 2 === 0) return typeset(piece);
     if (!reply) return html`<span class="mark">${piece}</span>`;
     const place = Number(piece) - 1;
     if (!reply.citations[place]) return ` [${piece}]`;
@@ -51,7 +64,7 @@ export function citations(chat: ChatController, t: Text, exchange: Exchange, id:
       place,
     ) => html`<li><button class="chip" part="citation" aria-expanded=${place === shown} aria-controls=${id}
       @click=${() => chat.showCitation(exchange, place === shown ? undefined : place)}>
-      <span class="mark">${place + 1}</span> <b>${shortName(citation)}</b> ${pagesOf(citation)}</button></li>`,
+      <span class="mark">${place + 1}</span> <b>${shortName(citation)}</b> ${chipPlace(citation, pagesOf(citation))}</button></li>`,
   )}</ol>
   <div id=${id} class=${open ? "source" : ""} aria-live="polite">${open && card(open, t, pagesOf(open))}</div>`;
 }

@@ -14,7 +14,7 @@ export interface Plot {
   floor: number;
 }
 
-const [WIDTH, LEFT, RIGHT, TOP] = [320, 50, 304, 22];
+const [WIDTH, LEFT, RIGHT, TOP] = [320, 50, 298, 22];
 
 /** About four round steps that span the values. */
 export function linearAxis(least: number, most: number): Axis {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { editionName } from "../../base/citation.ts";
 import type { Ui } from "../host.ts";
 import { cellText } from "../part/catalogue-data.ts";
 import { type ResultKey, resultText } from "../part/figures.ts";
@@ -66,7 +67,7 @@ function table(ui: PartUi, replies: Reply[]): TemplateResult {
       : "–";
   };
   return html`<table class="side-by-side">
-    <thead><tr><td></td>${replies.map(({ part }) => html`<th scope="col"><button class="link" @click=${() => openPart(ui, part.id)}>${part.designation}</button></th>`)}</tr></thead>
+    <thead><tr><td></td>${replies.map(({ part }) => html`<th scope="col"><button class="link" @click=${() => openPart(ui, part.id)}>${part.designation}</button><div class="muted">${editionName(part.source)}</div></th>`)}</tr></thead>
     <tbody>
       ${row(p.verdict, ({ verdict }) => verdictBadge(ui, verdict))}
       ${row(t.governing, ({ checks: own, governing }) => own.find(({ id }) => id === governing)?.label ?? "–")}

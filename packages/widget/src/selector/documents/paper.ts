@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { editionName } from "../../base/citation.ts";
 import { icon } from "../../base/icon.ts";
 import type { Ui } from "../host.ts";
+import { cautions } from "../part/cautions.ts";
 import { pairs } from "../part/figures.ts";
 import { type PartUi, partUi } from "../part/part-ui.ts";
 import { backButton, summaryText, verdictBadge } from "../results/pieces.ts";
@@ -44,7 +45,7 @@ function paper(
       ${cell(p.date, new Date().toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "medium" }))} ${cell(p.verdict, verdictBadge(ui, reply.verdict))}
     </dl>
     ${example ? callout("warn", p.exampleWarning) : nothing}
-    ${reply.orderCode && reply.estimated.includes("totalLengthMm") ? callout("warn", p.lengthEstimated) : nothing} ${body}
+    ${cautions(ui, reply)} ${body}
     ${chapter(p.sources, pairs([...sources].map(([source, title]) => [editionName(source), title])))}
     <div class="closing">
       <p class="muted">${t.disclaimer}</p>

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Ui } from "../host.ts";
@@ -32,7 +33,7 @@ export function problemView(ui: Ui, field: Field): TemplateResult | typeof nothi
   const readings = problem.cause.kind === "ambiguous" ? problem.cause.readings : [];
   return html`<p class="problem" id="${field.path}-note">
     ${problemText(ui, field, problem)}
-    ${readings.map((value) => html`<button class="button" @click=${() => settle(value)}>${editable(value, ui.language)}</button>`)}
+    <span>${readings.map((value) => html`<button class="button" @click=${() => settle(value)}>${editable(value, ui.language)}</button>`)}</span>
   </p>`;
 }
 
@@ -65,7 +66,7 @@ function menu(ui: Ui, field: Field, listed: readonly unknown[]): TemplateResult 
   const blank = path.startsWith("filter") ? ui.t.any : "—";
   return html`<select id=${path} aria-invalid=${problemAt(ui, path) !== undefined} aria-describedby="${path}-note"
     @change=${(event: Event) => ui.session.set(path, options[(event.target as HTMLSelectElement).selectedIndex])}>
-    ${options.map((option) => html`<option value=${String(option ?? "")} .selected=${live(option === value)}>${option === undefined ? blank : valueText(ui, field, option)}</option>`)}
+    ${guard([value, listed, ui.t], () => options.map((option) => html`<option value=${String(option ?? "")} .selected=${live(option === value)}>${option === undefined ? blank : valueText(ui, field, option)}</option>`))}
   </select>`;
 }
 

@@ -117,6 +117,5 @@ export function form(ui: Ui): TemplateResult {
     <h2 id="form-title">${t.application}${session.draft.example ? html`<span class="tag">${t.example}</span>` : nothing}</h2>
     ${session.screen === "results" ? dock(ui) : nothing}
     ${session.draft.family === "ball-screw" ? screwSteps(ui) : ringSteps(ui)} ${advanced(ui)}
-    
   </div>`;
 }

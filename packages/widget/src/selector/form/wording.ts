@@ -41,7 +41,11 @@ function refusalText(ui: Ui, field: Field, message: string): string {
   if (sum) return problems.shares(exact(Number(sum), ui.language));
   if (message.startsWith("is required")) return problems.empty;
   if (message.includes("whole number")) return problems.whole;
-  if (!bound) return ui.language === "en" ? `${message}.` : problems.refused;
+  if (!bound && ui.language === "en") return `${message}.`;
+  if (!bound)
+    return /^(unknown field|must be (one of|an? |text|true)|is of the wrong)/.test(message)
+      ? problems.invalid
+      : problems.refused;
   const figure = valueText(ui, field, Number(limit));
   if (bound === "greater than") return problems.above(figure);
   if (bound === "less than") return problems.below(figure);

@@ -129,7 +129,7 @@ function ringDetails(ui: PartUi, { ring }: RingReply): TemplateResult | typeof n
   }
   if (accuracyGrade) rows.push([ui.t.fields.accuracyGrade, accuracyGrade]);
   for (const { ring: which, radialUm, axialUm } of runOut)
-    rows.push([ui.p.runOut[which], both(radialUm, " / ", axialUm, "µm")]);
+    rows.push([ui.p.runOut[which], both(radialUm, "\u00a0/\u00a0", axialUm, "µm")]);
   return group(
     ui.p.groups.ring,
     rows,

@@ -9,6 +9,8 @@ import { findingList, isOpen } from "./findings.ts";
 import type { PartUi } from "./part-ui.ts";
 
 const QUESTIONS_AT_FIRST = 8;
+/** Asked only of an axis whose load can fall. */
+const ASKED_FIRST = "holdingBrake";
 /** These have their field in the application, and two answers could contradict each other. */
 const ASKED_IN_THE_FORM = ["strokeMm", "orientation", "temperatureC", "fixedSupport"];
 
@@ -34,7 +36,10 @@ function questions(ui: PartUi, reply: Reply | undefined): TemplateResult {
     describeFacts(family === "ball-screw" ? "ballScrew" : "crossedRoller", language),
   );
   if (!facts) return pending(ui);
-  view.questions = facts.filter(({ kind }) => kind === "installation").map(questionOf);
+  view.questions = facts
+    .filter(({ kind }) => kind === "installation")
+    .sort((first, second) => Number(second.name === ASKED_FIRST) - Number(first.name === ASKED_FIRST))
+    .map(questionOf);
   if (reply) wantedByView.set(view, new Set(reply.findings.flatMap(({ missing }) => missing)));
   const isAnswered = ({ path }: Field): boolean => typed.has(path) || valueAt(values, path) !== undefined;
   const askable = view.questions.filter(

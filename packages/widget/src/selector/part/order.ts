@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../../base/icon.ts";
 import { ICONS } from "../shell/icons.ts";
-import { callout, pending } from "../shell/notice.ts";
+import { pending } from "../shell/notice.ts";
 import { isScrew, type Reply } from "../state/outcome.ts";
 import { saveBill } from "../take-away/bill-file.ts";
 import { copy } from "../take-away/transfer.ts";
@@ -26,7 +26,6 @@ export function order(ui: PartUi, reply: Reply): TemplateResult {
     (ui.resources.use("equivalents", () => import("./equivalents.ts"))?.equivalents(ui, reply.part) ?? pending(ui));
   return html`<section class="card stack">
       <h3>${p.orderCode}</h3>${orderCode(ui, reply.orderCode)}
-      ${reply.orderCode && reply.estimated.includes("totalLengthMm") ? callout("warn", p.lengthEstimated) : nothing}
       <h3>${p.bill}</h3>${bill(ui, reply, true)}
       ${ui.shop.stock && isScrew(reply) ? html`<p class="hint">${p.priceNote}</p>` : nothing}
       <button class="button back" part="button" @click=${() => saveBill(ui, reply)}>${icon(ICONS.save)}${p.billCsv}</button>

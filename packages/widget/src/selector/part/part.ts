@@ -11,6 +11,7 @@ import { ICONS } from "../shell/icons.ts";
 import { callout, pending } from "../shell/notice.ts";
 import { isScrew, type Reply } from "../state/outcome.ts";
 import { quoteForm } from "../take-away/quote.ts";
+import { cautions } from "./cautions.ts";
 import { type ResultKey, resultText } from "./figures.ts";
 import { installation } from "./installation.ts";
 import { order } from "./order.ts";
@@ -28,7 +29,7 @@ function summary(ui: PartUi, reply: Reply): TemplateResult {
       ${(isScrew(reply) ? SCREW_HEADLINES : RING_HEADLINES).map((key) => html`<div><dt>${p.results[key]}</dt><dd>${resultText(ui, reply, key)}</dd></div>`)}
     </dl>
     ${reservations(reply).map((message) => html`<p class="reservation ${reply.verdict}">${message}</p>`)}
-    ${example && preset ? callout("info", t.exampleNote(t.presets[preset][0] ?? "")) : nothing} ${availability(ui, reply.part)}
+    ${cautions(ui, reply)} ${example && preset ? callout("info", t.exampleNote(t.presets[preset][0] ?? "")) : nothing} ${availability(ui, reply.part)}
     <div class="actions">
       ${quoteForm(ui, reply)}
       <button class="button" part="button" id="show-report" @click=${() => session.show("report", reply.part.id)}>${icon(ICONS.print)}${p.report}</button>

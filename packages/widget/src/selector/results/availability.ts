@@ -4,8 +4,13 @@ import { webUrl } from "../../base/web-url.ts";
 import type { Ui } from "../host.ts";
 import { exact } from "../numbers/write-number.ts";
 
-export function priceText({ language, shop }: Ui, price: number): string {
-  return price.toLocaleString(language, { style: "currency", currency: shop.currency });
+/** Making a format costs far more than using it, and every keystroke writes each price again. */
+const priceFormats: Record<string, Intl.NumberFormat> = {};
+
+export function priceText({ language, shop: { currency } }: Ui, price: number): string {
+  const key = language + currency;
+  priceFormats[key] ??= new Intl.NumberFormat(language, { style: "currency", currency });
+  return priceFormats[key].format(price);
 }
 
 function stockText({ t, language }: Ui, { inStock, quantity }: Listing): string | undefined {

@@ -1,6 +1,7 @@
 import type { Check } from "@raceway/selector";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { editionName } from "../../base/citation.ts";
 import { icon } from "../../base/icon.ts";
 import type { Ui } from "../host.ts";
 import { ICONS } from "../shell/icons.ts";
@@ -61,12 +62,16 @@ export function candidate(ui: Ui, reply: Reply, index: number): TemplateResult {
     session.edit((draft) => {
       draft.compared = isCompared ? compared.filter((id) => id !== part.id) : [...compared, part.id];
     });
+  // Two editions may print one designation, with figures that need not agree.
+  const hasTwin = session.sized?.selection.candidates.some(
+    ({ part: other }) => other.designation === part.designation && other.source !== part.source,
+  );
   const [reservation, ...others] = reservations(reply);
   return html`<li class="card candidate" part="candidate">
     <div class="identity">
       ${glyph(part)}
       <div>
-        <p class="eyebrow">${index + 1}${index === 0 ? ` · ${t.smallest}` : ""}</p>
+        <p class="eyebrow">${index + 1}${index === 0 ? ` · ${t.smallest}` : ""} ${hasTwin ? html`<span class="tag">${t.fields.source} ${editionName(part.source)}</span>` : nothing}</p>
         <h3>${part.designation}</h3>
         <p class="muted">${summaryText(ui, part)}</p>
       </div>

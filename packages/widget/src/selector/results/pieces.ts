@@ -45,7 +45,7 @@ export function summaryText(ui: Ui, part: Nut | Ring): string {
     ...telling.map((trait) => valueText(ui, { path: "" }, trait)),
     ...balls,
     ...rating,
-  ].join(" · ");
+  ].join("\u00a0· ");
 }
 
 export function marginOf({ t, language }: Ui, { margin, status }: Check): string {

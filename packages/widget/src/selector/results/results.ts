@@ -7,6 +7,7 @@ import { callout } from "../shell/notice.ts";
 import type { Sized } from "../state/outcome.ts";
 import { lastKey } from "../state/paths.ts";
 import { candidate, compareBar, openPart } from "./candidate.ts";
+import { brakeCaution } from "./cautions.ts";
 import { filters } from "./filters.ts";
 import { cite, sizeText } from "./pieces.ts";
 import { withheld } from "./problems.ts";
@@ -60,7 +61,7 @@ function ranking(ui: Ui, { selection, more }: Sized): TemplateResult {
       : advice(ui, suggestions)
   }
   ${more ? html`<button class="button" part="button" @click=${showMore}>${t.showMore}</button>` : nothing}
-  ${nearMisses.length > 0 ? html`<section class="card near-misses"><h3>${t.nearMisses}</h3><ul class="lines">${nearMisses.map((miss) => nearMiss(ui, miss))}</ul></section>` : nothing}
+  ${nearMisses.length > 0 ? html`<section class="card near-misses"><h3>${candidates.length > 0 ? t.nearMisses : t.closest}</h3><ul class="lines">${nearMisses.map((miss) => nearMiss(ui, miss))}</ul></section>` : nothing}
   ${hasHiddenTicks ? compareBar(ui) : nothing}`;
 }
 
@@ -75,6 +76,6 @@ export default function results(ui: Ui): TemplateResult {
       ${found ? html`<p class="muted">${t.considered(exact(sized.selection.considered, language))}</p>` : nothing}
     </div>
     ${draft.example && draft.preset ? callout("info", t.exampleNote(t.presets[draft.preset][0] ?? "")) : nothing}
-    ${filters(ui)} ${sized ? ranking(ui, sized) : withheld(ui)}
+    ${brakeCaution(ui, sized?.selection.candidates[0])} ${filters(ui)} ${sized ? ranking(ui, sized) : withheld(ui)}
   </section>`;
 }

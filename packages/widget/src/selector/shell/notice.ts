@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../../base/icon.ts";
 import type { Ui } from "../host.ts";
 import { ICONS } from "./icons.ts";
+import { refusalText } from "./refusal.ts";
 
 export interface Notice {
   tone: "pass" | "warn" | "fail" | "info";
   text: string;
-  /** The reader's own account of a fault. */
-  detail?: string;
+  /** What went wrong. */
+  error?: Error;
   /** Shown in a field, for where the clipboard is out of reach. */
   copyable?: string;
 }
@@ -28,7 +29,7 @@ export function noticeView(ui: Ui): TemplateResult | typeof nothing {
     ${callout(
       notice.tone,
       html`<p id="notice-text">${notice.text}</p>
-        ${notice.detail && html`<p class="muted" >${notice.detail}</p>`}
+        ${notice.error && html`<p class="muted">${refusalText(ui, notice.error)}</p>`}
         ${notice.copyable && html`<textarea readonly aria-labelledby="notice-text" rows=${notice.copyable.includes("\n") ? 8 : 2} .value=${notice.copyable} @focus=${selectAll}></textarea>`}`,
     )}
     <button class="button quiet" aria-label=${ui.t.close} @click=${dismiss}>${icon(ICONS.close)}</button>

@@ -98,9 +98,8 @@ export class Session {
     const draft = draftOf(design);
     const outcome = await this.#size(draft);
     if (Array.isArray(outcome)) {
-      throw new Error(
-        outcome.map(({ path, cause }) => `${path}: ${"message" in cause ? cause.message : cause.kind}`).join("; "),
-      );
+      const lines = outcome.map(({ path, cause }) => `${path}: ${"message" in cause ? cause.message : cause.kind}`);
+      throw Object.assign(new Error(lines.join("; ")), { problems: outcome });
     }
     draft.part = outcome.chosen?.part.id;
     await this.start(draft);

@@ -23,6 +23,7 @@ export default {
   disclaimer:
     "Preselección basada en los datos de catálogo de los fabricantes. Confírmela con el fabricante antes de pedir.",
   designUnreadable: "No se ha podido abrir este diseño. Sus datos no han cambiado.",
+  partNotOffered: "Su pieza no está entre las que se ofrecen aquí.",
   linkCopied: "Enlace copiado. Abre este diseño tal como está ahora.",
   copyLink: "Copie este enlace. Abre este diseño tal como está ahora.",
   startFrom: "Empiece con un ejemplo",
@@ -191,6 +192,7 @@ export default {
     ambiguous: "puede leerse de dos formas. ¿Cuál es la suya?",
     "unknown-part": "no corresponde a un único soporte de catálogo.",
     refused: "este valor no es compatible con los demás datos.",
+    invalid: "este dato no es válido.",
     whole: "escriba un número entero.",
     least: (figure: string): string => `el mínimo es ${figure}.`,
     most: (figure: string): string => `el máximo es ${figure}.`,
@@ -229,6 +231,9 @@ export default {
   clear: "Vaciar",
   showMore: "Ver más piezas",
   nearMisses: "Casi cumplen",
+  closest: "Las más cercanas",
+  needsBrake:
+    "Un husillo de bolas no es autoblocante: sin par motor, esta carga cae. Prevea un freno o un dispositivo de retención.",
   tryThis: "Con cualquiera de estos cambios hay una pieza que cumple:",
   apply: "Aplicar",
   noSuggestion:

@@ -24,6 +24,7 @@ export default {
   disclaimer:
     "Preselezione basata sui dati di catalogo dei costruttori. Confermala con il costruttore prima di ordinare.",
   designUnreadable: "Non è stato possibile aprire questo progetto. I tuoi dati sono rimasti invariati.",
+  partNotOffered: "Il suo articolo non è tra quelli offerti qui.",
   linkCopied: "Link copiato. Apre questo progetto così com'è ora.",
   copyLink: "Copia questo link. Apre questo progetto così com'è ora.",
   startFrom: "Parti da un esempio",
@@ -192,6 +193,7 @@ export default {
     ambiguous: "si può leggere in due modi. Quale intendi?",
     "unknown-part": "non corrisponde a un unico supporto a catalogo.",
     refused: "questo valore non è compatibile con gli altri dati.",
+    invalid: "questo dato non è valido.",
     whole: "inserisci un numero intero.",
     least: (figure: string): string => `il minimo è ${figure}.`,
     most: (figure: string): string => `il massimo è ${figure}.`,
@@ -230,6 +232,9 @@ export default {
   clear: "Svuota",
   showMore: "Mostra altri articoli",
   nearMisses: "Esclusi per poco",
+  closest: "I più vicini",
+  needsBrake:
+    "Una vite a sfere non è autobloccante: senza coppia motrice questo carico scende. Prevedi un freno o un dispositivo di ritegno.",
   tryThis: "Con una qualsiasi di queste modifiche c'è un articolo idoneo:",
   apply: "Applica",
   noSuggestion:
