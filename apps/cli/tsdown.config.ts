@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -37,8 +38,11 @@ const dataAsFiles: Rolldown.Plugin = {
     handler(code, id): string | undefined {
       const [literal, json] = /(?<=JSON\.parse\()'(.*)'/.exec(code) ?? [];
       if (literal === undefined || json === undefined) return undefined;
-      const fileName = `data/${basename(join(id, "../../.."))}-${basename(id, ".ts")}.json`;
-      this.emitFile({ type: "asset", fileName, source: escaped(json.replace(/\\(['\\])/g, "$1")) });
+      const source = escaped(json.replace(/\\(['\\])/g, "$1"));
+      // Hashed like the chunks, so that a running server never mixes in the data of a later build.
+      const hash = createHash("sha256").update(source).digest("hex").slice(0, 8);
+      const fileName = `data/${basename(id, ".ts")}-${hash}.json`;
+      this.emitFile({ type: "asset", fileName, source });
       const read = `readFileSync(new URL("${fileName}", import.meta.url), "latin1")`;
       return `import { readFileSync } from "node:fs";\n${code.replace(literal, read)}`;
     },
