@@ -1,11 +1,7 @@
 import { checkBallScrew, checkCrossedRoller, selectBallScrews, selectCrossedRollers } from "@raceway/selector";
 import * as schemas from "@raceway/selector/schemas";
-import { JSON_TYPE } from "../http/exchange.ts";
-import { type Call, type Route, route } from "./route.ts";
-
-/** A thousand candidates are tens of megabytes of JSON: beyond this many, they are written one at a time. */
-const CANDIDATES_AT_ONCE = 20;
-const CANDIDATES_PER_REQUEST = 50;
+import { type Route, route } from "./route.ts";
+import { serveSelection } from "./serve-selection.ts";
 
 const screwApplication = {
   phases: [
@@ -17,19 +13,6 @@ const screwApplication = {
   requiredLifeH: 20_000,
 };
 const ringApplication = { radialN: 2500, axialN: 4000, momentNm: 600, speedRpm: 20, requiredLifeH: 20_000 };
-
-function* jsonPieces({ candidates, ...rest }: { candidates: object[] }): Generator<string> {
-  for (const [index, candidate] of candidates.entries()) {
-    yield `${index === 0 ? '{"candidates":[' : ","}${JSON.stringify(candidate)}`;
-  }
-  yield `],${JSON.stringify(rest).slice(1)}`;
-}
-
-function sendSelection(selection: { candidates: object[] }, { exchange, charge }: Call<unknown>): object {
-  const count = selection.candidates.length;
-  if (count >= CANDIDATES_PER_REQUEST) charge(Math.floor(count / CANDIDATES_PER_REQUEST));
-  return count > CANDIDATES_AT_ONCE ? exchange.stream(jsonPieces(selection), JSON_TYPE) : selection;
-}
 
 export const sizingRoutes: Route[] = [
   route({
@@ -45,7 +28,7 @@ export const sizingRoutes: Route[] = [
     errors: [404, 409],
     partField: "application.supports",
     example: { body: { application: screwApplication, filter: { source: "hiwin-es" }, limit: 2 } },
-    handle: async (call) => sendSelection(await selectBallScrews(call.body, call.site), call),
+    handle: (call) => serveSelection(selectBallScrews, call),
   }),
   route({
     id: "checkBallScrew",
@@ -71,7 +54,7 @@ export const sizingRoutes: Route[] = [
     body: { name: "CrossedRollerSelectRequest", schema: schemas.crossedRollerSelectRequest },
     reply: { name: "CrossedRollerSelectReply", schema: schemas.crossedRollerSelectReply },
     example: { body: { application: ringApplication, limit: 2 } },
-    handle: async (call) => sendSelection(await selectCrossedRollers(call.body, call.site), call),
+    handle: (call) => serveSelection(selectCrossedRollers, call),
   }),
   route({
     id: "checkCrossedRoller",
