@@ -1,4 +1,4 @@
-import { cite, type Ref, type readSources } from "@raceway/catalog/tools";
+import { cite, place, type readSources } from "@raceway/catalog/tools";
 import type { Localized } from "@raceway/core";
 import type { Condition } from "../src/conditions/condition.ts";
 import type { FactDefinition } from "../src/facts/definition.ts";
@@ -40,12 +40,6 @@ function formula(condition: Condition, nested = false): string {
   return nested && parts.length > 1 ? `(${joined})` : joined;
 }
 
-function place(ref: Ref, sources: Sources): string {
-  const { source, section, item, pages } = cite(sources, ref);
-  const printed = pages.length > 1 ? `within pp. ${pages[0]} to ${pages.at(-1)}` : pages[0] && `p. ${pages[0]}`;
-  return [`${source} ${section}`, item, printed].filter(Boolean).join(", ");
-}
-
 function exampleOf({ facts, status }: Example): string {
   return `\`${JSON.stringify(facts)}\` → ${status === "absent" ? "left out" : status}`;
 }
@@ -63,7 +57,7 @@ function describeRule(rule: RuleFile, family: FamilyFiles, sources: Sources): st
     `Facts: ${code(inputsOf(rule, family))}`,
     rule.values && `Values: ${code(Object.keys(rule.values))}`,
     `Examples: ${sides.flatMap((example) => (example ? [exampleOf(example)] : [])).join("; ")}`,
-    `Sources: ${[...new Set(rule.refs.map((ref) => place(ref, sources)))].join("; ")}`,
+    `Sources: ${[...new Set(rule.refs.map((ref) => place(cite(sources, ref))))].join("; ")}`,
   ];
   return `### ${rule.id}\n\n${english(rule.message)}\n\n${lines.flatMap((line) => (line ? [`- ${line}`] : [])).join("\n")}`;
 }

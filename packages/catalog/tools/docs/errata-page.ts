@@ -1,7 +1,7 @@
-import type { Citation } from "@raceway/core";
 import { disagreements } from "../../src/index.ts";
 import { columnDictionary, proseErrata, tables } from "../../src/tables/index.ts";
 import type { Cell, Disagreement, Erratum } from "../../src/tables/table.ts";
+import { place } from "./place.ts";
 
 const RESOLUTIONS: Record<Erratum["resolution"], string> = {
   corrected: "corrected",
@@ -14,11 +14,6 @@ const POLICIES: Record<Disagreement["policy"], string> = {
   "refer-to-maker": "ask the maker",
   "per-edition": "each edition keeps its own",
 };
-
-function place({ source, section, item, pages }: Citation): string {
-  const span = pages.length > 1 ? `pp. ${pages[0]} to ${pages.at(-1)}` : pages.length > 0 && `p. ${pages[0]}`;
-  return [`\`${source}\` ${/^\d/.test(section) ? "§" : ""}${section}`, item, span].filter(Boolean).join(", ");
-}
 
 const amount = (value: Cell, unit?: string): string =>
   value === null ? "none" : [value, unit].filter((each) => each !== undefined).join(" ");

@@ -4,16 +4,7 @@ import * as z from "zod/mini";
 
 export const figure = z.nullable(z.number());
 
-export const citations = z.array(
-  z.strictObject({
-    source: z.string(),
-    title: z.string(),
-    section: z.string(),
-    item: z.optional(z.string()),
-    pages: z.array(z.string()),
-    pageBasis: z.enum(["exact", "range", "none"]),
-  }),
-);
+export const citations = findingSchema.shape.citations;
 
 export const phases = z.array(z.strictObject({ forceN: z.number(), speedMmS: z.number(), timePercent: z.number() }));
 
