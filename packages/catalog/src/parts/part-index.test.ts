@@ -53,6 +53,13 @@ describe("a designation", () => {
     expect(queryParts({ designation: "R8-25T3-FSI" })).toEqual([]);
   });
 
+  test("may leave out the x that stands for a seal", () => {
+    expect(queryParts({ designation: "R80-20K6-DEBH", source: "hiwin-it" })).toMatchObject([
+      { dynamicRatingN: 336500 },
+    ]);
+    expect(findNut("R80-20K6-DEBH")).toMatchObject({ source: "hiwin-es", dynamicRatingN: 280000 });
+  });
+
   test("finds a ring in newtons", () => {
     expect(findRing("ru-148")).toMatchObject({ boreMm: 90, pitchDiameterMm: 147.5, dynamicRatingN: 49100 });
   });

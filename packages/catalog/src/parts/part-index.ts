@@ -47,7 +47,12 @@ export function indexParts<T extends Part>(parts: readonly T[]): PartIndex<T> {
 
   function match(name: string, scope: PartScope = {}): T[] {
     const identified = byId.get(name);
-    return (identified ? [identified] : (byKey.get(designationKey(name)) ?? [])).filter((part) => inScope(part, scope));
+    const named = (key: string): T[] => (byKey.get(key) ?? []).filter((part) => inScope(part, scope));
+    if (identified) return inScope(identified, scope) ? [identified] : [];
+    const key = designationKey(name);
+    const whole = named(key);
+    // A printed "-x" only holds the place of an option, so the name is whole without it.
+    return whole.length > 0 ? whole : named(`${key}X`).filter(({ designation }) => designation.endsWith("-x"));
   }
 
   // Other editions count as near: the part may exist, only not in the one asked for.

@@ -56,7 +56,7 @@ export interface PartQuery extends PartScope {
 }
 
 export function queryParts({ designation, family, source, makers }: PartQuery = {}): Part[] {
-  return (designation === undefined ? parts() : partIndex().match(designation)).filter(
+  return (designation === undefined ? parts() : partIndex().match(designation, { source, makers })).filter(
     (part) =>
       (family === undefined || part.family === family) &&
       (source === undefined || part.source === source) &&
