@@ -3,6 +3,7 @@ import { type Claim, CONFIDENCE, type Skill } from "../planner/skill.ts";
 import type { ToolContext } from "../tools/tool.ts";
 import { type Attempt, calculate } from "./answering/calculate.ts";
 import { prescribedClaim } from "./answering/prescribed.ts";
+import { pulseInterval } from "./answering/pulse-interval.ts";
 import { isSizing, type Request, requestOf, withPart } from "./conversation.ts";
 import { resultsOfBestNote } from "./goals/goal-of-note.ts";
 import { goalsOf, IMPLIED } from "./goals/wanted.ts";
@@ -103,6 +104,8 @@ export const calcSkill: Skill = {
   claim(question: Question, context: ToolContext): Claim | undefined {
     const mayHoldFigures = /\d/.test(withDigits(question.normalised));
     if (!mayHoldFigures && !question.previous && !question.part) return undefined;
+    const pulses = pulseInterval(question, context.makers);
+    if (pulses) return { confidence: COMPUTABLE, answer: () => pulses };
     const request = requestOf(question, context.makers);
     const claim = claimOf(request, question, context);
     return claim && { ...claim, understood: () => understood(request) };

@@ -6,7 +6,7 @@ import type { Question } from "../language/question.ts";
 import { dnLimitsFor } from "./answering/dn-limits.ts";
 import { goalsOf, type Wish, wishIn } from "./goals/wanted.ts";
 import { isUsual } from "./reading/assign.ts";
-import { type Fact, statementOf } from "./reading/facts.ts";
+import { type Fact, factOf, statementOf } from "./reading/facts.ts";
 import { chosenParts, factsOfPart, partsIn, rankParts } from "./reading/named-parts.ts";
 import { withDigits } from "./reading/number-words.ts";
 import { plainSigns } from "./reading/patterns.ts";
@@ -34,8 +34,9 @@ export interface Request extends Problem {
 }
 
 const MAX_TURNS = 6;
+const LARGEST_NOMINAL_MM = 125;
 const THERMAL =
-  /thermal|termic|dilat|expan[ds]|alarg|allung|grow|calient|calent|scald|warm|heat|lengthen|longer|temperat|crece|cresce|° ?c\b.*° ?c\b/;
+  /thermal|termic|dilat|expan[ds]|alarg|allung|grow|calient|calent|scald|piu cald|hotter|warm|heat|lengthen|longer|temperat|crece|cresce|° ?c\b.*° ?c\b/;
 const ABOUT_MASS = /iner[tcz]ia/;
 const RING_SIGNS =
   /radial|\b(?:ring|bearing|rodamiento|cuscinetto|anello)\b(?! friction| to bearing)|\bf[rw]\b|\bd_?p\b|\bp[c0]\b|\bmomento?\b(?! (?:of|de|di|d') ?iner| torcente)|vuelco|ribalt|tilting|oscil|swing|vaiven|rotary table|turntable|(?:mesa|plato) giratori|tavola (?:rotante|girevole)/;
@@ -58,8 +59,15 @@ export function withPart(request: Request, part: Part | undefined): Request {
   return problem;
 }
 
+/** "What dynamic rating do I look for in a nut?" names a figure, which needs less than a selection does. */
+const wantsRating = ({ wish, facts }: Request): boolean =>
+  !facts.has("leadMm") &&
+  facts.has("targetLifeH") &&
+  wish.mentions.some(({ goal, isGiven }) => !isGiven && /equiredRatingN$/.test(goal.slots[0] ?? ""));
+
 export const isSizing = (request: Request, rank: number): boolean =>
-  request.wish.sizing === "select" || (request.wish.sizing === "check" && request.parts.length > 0 && rank > 0);
+  (request.wish.sizing === "select" && !wantsRating(request)) ||
+  (request.wish.sizing === "check" && request.parts.length > 0 && rank > 0);
 
 function missingIn(request: Request): string[] {
   const problem = withPart(request, request.parts[0]);
@@ -89,6 +97,26 @@ function placed(reading: Reading, earlier: Request, missing: string[]): Reading 
   // With no unit to go by, the likeness has to be close and unrivalled.
   const close = alike.filter((other) => distance(other) < Math.log(4));
   return (reading.quantity.unit !== "" ? alike[0] : close.length === 1 ? close[0] : undefined) ?? reading;
+}
+
+/** One input is missing and one number has neither name nor unit: it is that input, if it is of the usual size. */
+function withBareFigure(request: Request): Request {
+  const [stray, ...others] = request.strays;
+  if (!stray || others.length > 0 || stray.key || stray.quantity.unit !== "" || request.wish.sizing === "select")
+    return request;
+  const [key = "", ...alsoMissing] = new Set(missingIn(request));
+  const [role, reading] = [findRole(key), recast(stray, key)];
+  // A small bare number is as likely a nominal diameter or a count.
+  if (
+    alsoMissing.length > 0 ||
+    !role ||
+    !reading ||
+    !isUsual(reading.value, role) ||
+    reading.value <= LARGEST_NOMINAL_MM
+  )
+    return request;
+  const facts = new Map(request.facts).set(key, factOf(key, { ...reading, isDoubtful: true }));
+  return { ...request, facts, strays: [] };
 }
 
 /** One quantity under two names: the newer replaces the older. */
@@ -182,7 +210,7 @@ export function requestOf(question: Question, makers: string[] | undefined, turn
     return { ...request, wish, unplaced, changes, isIdle: !adds || (!changes && !onlyRenames(text, question)) };
   }
 
-  const alone = read(undefined);
+  const alone = withBareFigure(read(undefined));
   if (!earlier) return alone;
   const { rank } = goalsOf(alone.wish, withPart(alone, alone.parts[0]));
   const asksItsOwn = rank === 0 || isSizing(alone, rank);

@@ -12,8 +12,10 @@ export const CERTAINTY = {
   sure: CONFIDENCE.sure,
   /** Beats every note, but not a formula that has all its inputs. */
   nearlySure: 0.87,
+  /** Beats every note, but not a formula that lacks one input. */
+  evident: 0.855,
   /** Only a note that matches nearly word for word wins. */
-  evident: 0.82,
+  guessed: 0.8,
   /** Only a closely matching note wins. */
   probable: 0.72,
   likely: CONFIDENCE.likely,

@@ -13,7 +13,7 @@ import { matchTables, type TableMatch } from "./tables/choose.ts";
 import { tableConfidence, tableDraft, tableStatements } from "./tables/offer.ts";
 import { CONCEPTS, KINDS } from "./text/concepts.ts";
 import { covers } from "./text/phrases.ts";
-import { blank } from "./text/terms.ts";
+import { blank, type Term } from "./text/terms.ts";
 
 /** A part that a site does not offer is one that it does not know. */
 function forSite(reading: Reading, makers: string[] | undefined): Reading {
@@ -38,10 +38,12 @@ function yieldsToPart({ terms, topic, applied, rows }: TableMatch, { subjects, w
   if (
     ownAsked.length > 0 &&
     terms.length > 0 &&
+    terms.length <= 3 &&
     (!isAsked(terms) || (rows.length === 0 && topic.name === "support-pairings"))
   )
     return true;
   const telling = terms.filter(({ concept }) => !KINDS.has(concept));
+  if (parts[0]?.family === "support" && telling.every(({ concept }) => concept === "size")) return true;
   if (telling.length === 0) return parts[0]?.family === "support" || own.length > 0;
   return covers(
     own.flatMap((match) => match.terms),

@@ -5,6 +5,11 @@ const WORDING = {
   fromPart: { es: "De {part}: {list}.", en: "From {part}: {list}.", it: "Da {part}: {list}." },
   assumed: { es: "Supuesto: {list}.", en: "Assumed: {list}.", it: "Ipotesi: {list}." },
   typical: { es: "habitual {from}–{to}", en: "usually {from}–{to}", it: "di solito {from}–{to}" },
+  pulseInterval: {
+    es: "Un impulso cada {result}: volumen por impulso {pulse} ÷ cantidad de relubricación {amount} × intervalo {interval}.",
+    en: "One pulse every {result}: volume per pulse {pulse} ÷ relubrication amount {amount} × interval {interval}.",
+    it: "Un impulso ogni {result}: volume per impulso {pulse} ÷ quantità di rilubrificazione {amount} × intervallo {interval}.",
+  },
   estimated: { es: "estimado", en: "estimated", it: "stimato" },
   readAs: {
     es: "He leído «{typed}» como {value}.",

@@ -39,6 +39,7 @@ export function impliedGoal(problem: Problem, suggested?: () => string[]): Goal 
   const figures = stated.flatMap(({ readings }) => readings).length + Number(problem.facts.has("toleranceClass"));
   if (figures < 2) return undefined;
   const takesAll = (slot: string, against: string | undefined): boolean => {
+    if (slot === "requiredLeadMm" && problem.facts.has("leadMm")) return false;
     const { source, missing, used } = derive(slot, problem);
     return (
       source !== undefined &&

@@ -1,11 +1,13 @@
 import { FACTOR, SAFETY } from "../reading/roles.ts";
 import { all, any, isRing, not, phasesHave, says } from "../solving/conditions.ts";
 import { has } from "../solving/route.ts";
-import { type Goal, hasReliability, hasSafety, isScrew, LOAD, MAX, SPEED, WHAT } from "./goal.ts";
+import { type Goal, hasReliability, hasSafety, hasSpan, isScrew, LOAD, MAX, SPEED, WHAT } from "./goal.ts";
 
+// "For the life calculation" says what a figure is wanted for.
 const LIFE =
-  "life~|lifetime|l10h?|lh|last|lasts|vida|duracion|dura|durar~|durata|vita|(?:how many|cuantas|quante) (?:hours|horas|ore)|how long|w(?:ears?|orn) out|fatig~|fatica|(?:how many|cuantos|quanti) (?:km|kilomet~|chilomet~|years|anos|anni|days|dias|giorni)";
+  "(?<!(?:in|into|for) the )life(?= calc| formula)|life~(?! calc| formula)|l10h?|lh|last|lasts|(?<!(?:en el|para el|nel|per il) calc[ou]lo (?:de|de la|di|della) )(?:vida|duracion|durata|vita)|dura|durar~|(?:how many|cuantas|quante) (?:hours|horas|ore)|how long|w(?:ears?|orn) out|fatig~|fatica|(?:how many|cuantos|quanti) (?:km|kilomet~|chilomet~|years|anos|anni|days|dias|giorni)";
 const STATIC_SAFETY = `static safety|safety (?:factor|margin)|factor of safety|(?:${FACTOR}|margen|margine)_${SAFETY}|${SAFETY} e?static[ao]|fs|s0`;
+const AVERAGE = "average~|mean|medi[ao]|promedio|mediamente";
 const asksKm = says(/\bkms?\b|ilomet|distance|distancia recorrida|percorrenza/);
 const asksHours = says(
   /\b(?:hours|horas|ore|hrs|years|anos|anni|days|dias|giorni)\b|how long|cuanto tiempo|quanto tempo/,
@@ -36,6 +38,14 @@ export const LIFE_GOALS: Goal[] = [
     slots: ["meanSpeedRpm"],
     when: has("phases"),
   },
+  {
+    words: `${WHAT} ${LOAD}`,
+    slots: ["meanLoadN", "meanSpeedRpm"],
+    when: all(isScrew, phasesHave("forceN"), not(has("dynamicRatingN", "targetLifeH"))),
+  },
+  { words: AVERAGE, slots: ["meanLoadN", "meanSpeedRpm"], when: all(isScrew, phasesHave("forceN")), isVague: true },
+  { words: AVERAGE, slots: ["meanSpeedRpm"], when: phasesHave("speedRpm"), isVague: true },
+  { words: `${WHAT} ${SPEED}`, slots: ["meanSpeedRpm"], when: all(phasesHave("speedRpm"), not(hasSpan)) },
   {
     words: LARGEST_LOAD,
     slots: ["ringLoadForLifeN"],

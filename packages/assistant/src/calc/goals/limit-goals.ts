@@ -4,10 +4,10 @@ import { has } from "../solving/route.ts";
 import { type Goal, hasSpan, isScrew, LOAD, MAX, NEEDED, RPM, SPEED, WHAT } from "./goal.ts";
 
 const LENGTH = "(?:length|span|distance|longitud|largo|distancia|vano|lunghezza|distanza|luce)";
-const WHIP = `critical (?:speed|rpm)|(?:velocidad|velocita|${RPM}) critic[aohie]+s?|whip~|latig~|frust~|sbandier~|resonan~|risonanza|flamee?~|cimbre~`;
+const WHIP = `critical (?:speed|rpm)|(?:velocidad|velocita|${RPM}) critic[aohie]+s?|whip~|latig~|frust~|sbandier~|resonan~|risonanza|flamee?~|cimbre~|sbatt~|flail~|skipping rope|(?:hacer?|haga) (?:la )?comba`;
 const TOP_SPEED = `${MAX}(?: [a-z]+){0,2} ${SPEED}|${SPEED}(?: de giro| di rotazione)? ${MAX}|how fast|a cuanto (?:lo |la )?(?:puedo|puede) (?:girar|ir|llevar)~|a quanto (?:la |lo )?(?:posso|puo) (?:far )?(?:girar|andar)~|hasta (?:cuantas|que) ${SPEED}|fino a (?:quanti|che) ${SPEED}|${SPEED}…(?:puedo|puede|posso|puo|can i|can it|como maximo|al massimo)`;
 const BUCKLING =
-  "buckl~|pande~|column~|colonna|carico_punta|(?:carga|carico) critic[ao]|critical load|compress~|compresion|instabilit~|euler~|inflett~|ingobb~";
+  "buckl~|pande~|column~|colonna|carico_punta|(?:carga|carico) critic[ao]|critical load|compress~|compresion|instabilit~|euler~|inflett~|ingobb~|bow(?:s|ing)?|(?:se|si) (?:dobl|comb|arque|pieg|incurv|flett)~|before it (?:bends|folds|kinks)";
 const asksTheory = all(
   says(/critic|theor|teoric|euler|buckling load|carga de pandeo/),
   not(says(phrase(`${MAX}|margin~|margen|sicurezza|seguridad|safety`))),

@@ -22,6 +22,12 @@ export const PRECISION_GOALS: Goal[] = [
     when: all(isScrew, any(has("temperatureRiseK", "temperatureC"), not(has("forceN")))),
   },
   {
+    words: "shift~|drift~|moves?|spost~|desplaz~|muev~|deriva",
+    slots: ["thermalGrowthMm"],
+    when: all(isScrew, has("temperatureRiseK")),
+    isVague: true,
+  },
+  {
     words: DEFLECTION,
     slots: ["deflectionUm"],
     when: all(

@@ -4,7 +4,7 @@ import { has } from "../solving/route.ts";
 import { type Goal, isScrew, NEEDED, WHAT } from "./goal.ts";
 
 const I_NEED =
-  "(?:need|require|necesit~|hace falta|debe~|tiene que|serve|servirebbe|occorre|deve|ci vuole|should|must)";
+  "(?:need|require|necesit~|hace falta|debe~|tiene que|serve|servirebbe|occorre|deve|ci vuole|should|must|(?:shop|look|ask) for|buy|order|busco|pido|cerco|ordino)";
 const DYNAMIC = "(?:d[iy]namic~|c|cdyn|rating|capacidad_carga|capacita_carico)";
 const REQUIRED_RATING = `${NEEDED}…${DYNAMIC}|${NEEDED} ${DYNAMIC}|${DYNAMIC}(?: [a-z]+){0,4} (?:${NEEDED}|${I_NEED})|${WHAT}(?: [a-z]+){0,3} d[iy]namic~`;
 const SOFTENED = "hardness|dureza|durezza|hrc|rating|capacidad|capacita|queda|resta|rimane|diventa|drop~|derat~";

@@ -24,9 +24,10 @@ export const VAGUE_GOALS: Goal[] = [
     isDemand: true,
   },
   {
-    words: "(?:how big an?|what size(?: of)?|what|which|que|che|quale) (?:motore?|servo)",
+    words:
+      "(?:how big an?|what size(?: of)?|what|which|que|che|quale) (?:motore?|servo)|(?:how much|what|cuanto|quanto)…(?:motore?|servo)",
     slots: ["screwTorqueNm"],
-    when: all(isScrew, has("forceN"), has("leadMm"), not(has("torqueNm", "ratedTorqueNm"))),
+    when: all(isScrew, has("forceN", "massKg"), has("leadMm"), not(has("torqueNm", "ratedTorqueNm"))),
     isVague: true,
   },
   {
@@ -86,7 +87,7 @@ export const VAGUE_GOALS: Goal[] = [
     isVague: true,
   },
   {
-    words: `(?:linear|travel|feed) (?:speed|rate)|speed|feed|how fast|velocidad|velocita|avance|avanza~|m/min|mm/s|mm/min|metros por minuto|metri al minuto`,
+    words: `(?:linear|travel|feed) (?:speed|rate)|speed|feed|how fast|a (?:cuanto|quanto) (?:va|viaja|viaggia|corre|se mueve|si muove)|velocidad|velocita|avance|avanza~|m/min|mm/s|mm/min|metros (?:por|al) minuto|metri al minuto|met(?:re|er)s (?:a|per) minute`,
     slots: ["linearSpeedMmS"],
     when: all(isScrew, has("speedRpm"), has("leadMm"), not(has("speedMmS"))),
     isVague: true,

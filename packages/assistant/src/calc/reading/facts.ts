@@ -49,6 +49,7 @@ function settle(
     const isKilos = dimensionOf(quantity.unit) === "mass";
     if (key === "restingN")
       return has("staticRatingN") || (!hasOtherLoad && isRing && !has("pitchDiameterMm")) ? "forceN" : "staticRatingN";
+    if (key === "anyFactor" && /\bc ?0\b|static|standstill|parad[oa]|da ferm[oa]/.test(text)) return "safetyFactor";
     if (key === "forceN" && isKilos && (moves || isRing)) return "massKg";
     if (key === "massKg" && !cue && !moves && !isRing) return "forceN";
     if (key === "equivalentLoadN" && !isRing) return "averageLoadN";

@@ -55,6 +55,7 @@ const DIVISORS: Record<string, number> = {
   tenth: 10,
   decimo: 10,
 };
+const percentOf = (fraction: string): string => `${(100 / (DIVISORS[fraction] ?? 1)).toPrecision(4)} %`;
 const FRACTION = new RegExp(
   `\\b(?:(?:an?|one|un|la) )?(${Object.keys(DIVISORS).join("|")}) (?=(?:of|de|di|del|della) (?:[a-z]+ ){0,3}(?:c\\b|d[iy]namic|time|tiempo|tempo|cycle|ciclo))`,
   "g",
@@ -72,7 +73,11 @@ export function withDigits(text: string): string {
     .replace(/\b(?:the other half|la otra mitad|l'altra meta)\b/g, "50 %")
     .replace(/\b(?:three|tres|tre) (?:quarters|cuartos|cuartas partes|quarti) /g, "75 % ")
     .replace(/\b(?:two|dos|due) (?:thirds|tercios|terzi) /g, "66.67 % ")
-    .replace(FRACTION, (_, word: string) => `${(100 / (DIVISORS[word] ?? 1)).toPrecision(4)} % `)
+    .replace(
+      /(?<=\d(?: ?[a-z/]+)? (?:for|durante|per) )(?:an? |un |la )?(half|mitad|meta|third|tercio|terzo|quarter|cuarto|quarto)(?=[,.;]| (?:and|y|e) )/g,
+      (_, word: string) => percentOf(word),
+    )
+    .replace(FRACTION, (_, word: string) => `${percentOf(word)} `)
     .replace(/\b(one|two|three|four) and a half\b/g, (_, whole: string) => String(sumOf(whole) + 0.5))
     .replace(/\ba (?=met(?:re|er)\b|tonne\b|ton\b|million\b)/g, "1 ")
     .replace(vocabulary().run, (run, at: number, whole: string) => {

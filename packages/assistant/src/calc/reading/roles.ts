@@ -139,7 +139,7 @@ const SPECIFIC: Entry[] = [
     "mm",
     50,
     15e3,
-    `unsupported|span|stick(?:s|ing) out|sobresal~|sporg~|apart|(?:between|entre|tra|fra)(?: the| los| i| gli)?(?: two| dos| due| end)? (?:${SUPPORTS}|centres|centros)|free length|(?:longitud|largo|lunghezza|luz|luce) lib(?:re|era)|sin apoy~|non supportat[ao]|vano|luce|luz|campata|interasse|ls|l2`,
+    `unsupported|span|stick(?:s|ing) out|sobresal~|sporg~|apart|between them|entre ellos|tra loro|(?:between|entre|tra|fra)(?: the| los| i| gli)?(?: two| dos| due| end)? (?:${SUPPORTS}|centres|centros)|free length|(?:longitud|largo|lunghezza|luz|luce) lib(?:re|era)|sin apoy~|non supportat[ao]|vano|luce|luz|campata|interasse|ls|l2`,
   ],
   [
     "nutDistanceMm",
@@ -292,7 +292,7 @@ const SPECIFIC: Entry[] = [
     "K",
     0.1,
     100,
-    "δ ?t|delta ?t|dt|rise~|(?:warm|heat)s?(?: up)?(?: by)?|aument~|increment~|salto|calient[ae]|scald[ai]|(?:above|over|sobre|encima de|sopra) (?:the |la |el |l')?(?:temperatura )?(?:ambient~|room)|warmer|hotter",
+    "δ ?t|delta ?t|dt|rise~|(?:warm|heat)s?(?: up)?(?: by)?|aument~|increment~|salto|calient[ae]|scald[ai]|(?:above|over|sobre|encima de|sopra) (?:the |la |el |l')?(?:temperatura )?(?:ambient~|room)|warmer|hotter|mas caliente|piu cald[ao]",
   ],
   [
     "temperatureC",
@@ -312,7 +312,13 @@ const SPECIFIC: Entry[] = [
 ];
 
 const GENERAL: Entry[] = [
-  ["forceN", "N", 20, 1e6, "load~|force|thrust|push~|carga|fuerza|empuj~|carico|forza|spint~|sping~|f|f ?max"],
+  [
+    "forceN",
+    "N",
+    20,
+    1e6,
+    "load~|force|thrust|push~|carga|fuerza|empuj~|carico|forza|spint~|sping~|(?:le|ci|gli) (?:meto|metto|cargo|carico)|f|f ?max",
+  ],
   ["diameterMm", "mm", 4, 1500, `diam~|dia|ø|d`],
   ["lengthMm", "mm", 50, 15e3, "length|long|longitud|largo|lunghezza|lung[ao]|l"],
   [
@@ -322,7 +328,13 @@ const GENERAL: Entry[] = [
     125,
     `${SCREW}|${SHAFT}|rolled|ground|peeled|laminado|rectificado|rullata|rettificata|pelata`,
   ],
-  ["speedRpm", "rpm", 0.1, 2e4, "n\\d?|n ?max|rpm(?=:? \\d+ ?[/,])"],
+  [
+    "speedRpm",
+    "rpm",
+    0.1,
+    2e4,
+    "(?:gir[ao]|girando|girar[el]?[oa]?|ruota) a|(?:turn|spin|rotat|rev)~ (?:at|to)|motore? (?:que |che |that )?(?:does|tops out at|da|fa|va a|arriva a|llega a)|n\\d?|n ?max|rpm(?=:? \\d+ ?[/,])",
+  ],
   ["targetLifeH", "h", 100, 1e6, "life~|vida|duracion|durata|vita|lh|l10h?"],
   ["lifeRev", "rev", 1e5, 1e14, "life~|vida|duracion|durata|vita|l|l10"],
   ["torqueNm", "N·m", 0.05, 3e3, TORQUE],

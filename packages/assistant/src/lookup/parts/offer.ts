@@ -1,17 +1,16 @@
-import type { Part } from "@raceway/catalog";
 import type { Statement } from "../../answer/compose.ts";
 import { CERTAINTY, notCovered, type Offer } from "../offer.ts";
 import { type ColumnMatch, columnsIn, DESIGNED, UNPRINTED } from "../read/columns.ts";
-import { askingTerms, asksAdvice, asksCalculation, asksFigure, unexplained } from "../read/intent.ts";
+import { askingTerms, asksAdvice, asksCalculation, asksFigure, isComplaint, unexplained } from "../read/intent.ts";
 import type { Reading } from "../read/reading.ts";
 import { say } from "../say/phrases.ts";
-import { MEASURED } from "../text/concepts.ts";
 import type { Term } from "../text/terms.ts";
 import { askedColumns, isMeasure, keysOf } from "./asked.ts";
 import { distinctParts, stateParts } from "./describe.ts";
-import { absentSentence, figuresDraft, guessedDraft, nameOf, sheetDraft, unknownDraft, withGuesses } from "./drafts.ts";
-import { likeliestColumns, scatteredColumns } from "./likeliest.ts";
-import { asksQuantity, leavesOneOpen, namesOtherThing } from "./unnamed.ts";
+import { absentSentence, figuresDraft, nameOf, sheetDraft, unknownDraft, withGuesses } from "./drafts.ts";
+import { furtherKeys, OTHER_SUBJECTS, offerGuess } from "./guess.ts";
+import { scatteredColumns } from "./likeliest.ts";
+import { isEveryday, isRoundabout, leavesOneOpen, measuresOtherThing } from "./roundabout.ts";
 
 const SHEET_WORDS =
   /^(?:ficha|tecnic|datasheet|sheet|sched|caracteristic|caratteristich|specification|especificacion|specifich|info|information|informacion|informazion|detail|detall|dettagl|exist|esist|show|muestr|mostr|look|up)$/;
@@ -21,17 +20,8 @@ const ONLY_IN_TABLES: Record<string, RegExp> = {
   "ball-screw": /^(?:unprinted|massKg|stiffnessNPerUm|(?:ball|pitch)DiameterMm|(?:flange|keyway)\w+)$/,
 };
 const ONLY_IN_OTHER_TABLES = /^(?:unprinted|massKg|maxSpeedRpm|stiffnessNPerUm|(?:dynamic|static)RatingN|\w+TorqueNm)$/;
-/** Conditions that turn a question away from the part's own data. */
-const OTHER_SUBJECTS = [
-  "lubricantKind",
-  "lubricantDuty",
-  "serviceCondition",
-  "contaminant",
-  "machineKind",
-  "rotatingRing",
-  "mounting",
-  "toleranceFeature",
-];
+/** Columns that name a piece to buy. */
+const SPARES = /^(?:bearing|circlip)$/;
 
 /** The part's own columns that a question asks for beside a reference table. */
 export function partStatements({ subjects, wording, lang }: Reading, taken: Term[]): Statement[] {
@@ -52,6 +42,9 @@ function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term
   if (asksCalculation(wording)) return reading.hasDuty ? 0 : CERTAINTY.possible;
   const clauses = new Set(matches.flatMap(({ terms }) => terms.map(({ clause }) => clause)));
   const beside = stray.filter(({ clause }) => clauses.has(clause)).length;
+  const wantsSpare =
+    reading.subjects[0]?.isNamed && asksFigure(wording) && keysOf(matches).some((key) => SPARES.test(key));
+  if (!matches.some(isMeasure) && wantsSpare) return CERTAINTY.evident;
   if (!matches.some(isMeasure))
     return beside === 0 && stray.length <= 2 ? CERTAINTY.sure : stray.length <= 1 ? CERTAINTY.likely : 0;
   const isPrecise = matches.some(({ terms, isVague }) => terms.length > 1 && !isVague);
@@ -63,41 +56,6 @@ function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term
     return Math.max(least, isPrecise ? CERTAINTY.likely : CERTAINTY.possible);
   if (!asksFigure(wording) && stray.length > (isPrecise ? 5 : 2)) return Math.max(least, CERTAINTY.likely);
   return reading.hasDuty ? CERTAINTY.probable : CERTAINTY.sure;
-}
-
-/** Columns that the question asks for beyond those matched: by words far apart, or in a second clause that asks. */
-function furtherKeys({ wording }: Reading, parts: Part[], present: ColumnMatch[], stray: Term[]): string[] {
-  const matched = present.flatMap(({ terms }) => terms);
-  const within = (concepts: string[], { terms }: ColumnMatch): boolean =>
-    concepts.every((concept) => terms.some((term) => term.concept === concept));
-  const scattered = scatteredColumns(wording, parts).filter(
-    ({ concepts }) =>
-      !present.some((match) => within(concepts, match)) &&
-      !concepts.every((concept) => present.some((match) => match.terms.length > 1 && within([concept], match))),
-  );
-  const open = askingTerms(wording).filter(
-    (term) =>
-      stray.includes(term) && MEASURED.has(term.concept) && term.concept !== "amount" && !matched.includes(term),
-  );
-  const guessed = likeliestColumns(wording, parts).filter(({ concepts }) =>
-    open.some(({ concept }) => concepts.includes(concept)),
-  );
-  return [...scattered.slice(0, 3), ...guessed.slice(0, 3)].map(({ key }) => key);
-}
-
-/** A named part of which some figure is wanted, in words that name none of its columns outright. */
-function offerGuess(reading: Reading, parts: Part[]): Offer | undefined {
-  const { wording, subjects } = reading;
-  if (!subjects[0]?.isNamed || reading.hasDuty || !asksFigure(wording) || asksAdvice(wording)) return undefined;
-  if (asksCalculation(wording) || OTHER_SUBJECTS.some((key) => reading.facts[key])) return undefined;
-  const scattered = scatteredColumns(wording, parts).map(({ key }) => key);
-  if (scattered.length > 0)
-    return { confidence: CERTAINTY.evident, draft: () => figuresDraft(reading, scattered.slice(0, 4), []) };
-  if (namesOtherThing(wording, parts)) return undefined;
-  const isNamedInStory =
-    likeliestColumns(wording, parts).length > 0 && askingTerms(wording).length < wording.terms.length;
-  const confidence = asksQuantity(wording) ? CERTAINTY.evident : isNamedInStory ? CERTAINTY.likely : 0;
-  return confidence > 0 ? { confidence, draft: () => guessedDraft(reading) } : undefined;
 }
 
 /** Columns of the parts that a question names, or their data sheet. */
@@ -129,6 +87,7 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
     wording,
     [...present, ...absent].flatMap(({ terms }) => terms),
   ).filter(({ concept }) => !SHEET_WORDS.test(concept));
+  if (measuresOtherThing(reading, present, stray)) return undefined;
   const isPlain =
     stray.length <= 1 && reading.loose.length <= 1 && !reading.facts.lengthMm && !reading.facts.usefulTravelMm;
   const ceiling = first.isNamed
@@ -139,11 +98,14 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
   const isFinal = (key: string): boolean => (ONLY_IN_TABLES[parts[0]?.family ?? ""] ?? ONLY_IN_OTHER_TABLES).test(key);
   const asking = askingTerms(wording);
   const isAsked = ({ terms }: ColumnMatch): boolean => terms.some((term) => asking.includes(term));
-  const missing = absent.filter((match) => isMeasure(match) || match.meaning === UNPRINTED);
+  const missing = absent.filter((match) =>
+    match.meaning === UNPRINTED ? !isComplaint(wording, match) : isMeasure(match),
+  );
   // "How much room does it take" is a nut's length only when it is asked of a nut.
-  const isOutright = (match: ColumnMatch): boolean =>
-    isAsked(match) && match.terms.every(({ concept }) => concept !== "amount");
-  const guess = missing.some((match) => isOutright(match) || isFinal(match.meaning))
+  const isOutright = (match: ColumnMatch): boolean => isAsked(match) && !isEveryday(match, parts);
+  const guess = missing.some(
+    (match) => isFinal(match.meaning) || (isOutright(match) && scatteredColumns(wording, parts).length === 0),
+  )
     ? undefined
     : offerGuess(reading, parts);
   if (present.some(isMeasure) || (present.length > 0 && missing.length === 0)) {
@@ -162,7 +124,9 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
     const draft = (): ReturnType<Offer["draft"]> => {
       const keys = [...new Set([...keysOf(present), ...furtherKeys(reading, parts, present, stray)])];
       const figures = figuresDraft(reading, keys, notes);
-      return notes.length === 0 && leavesOneOpen(wording, matched) ? withGuesses(figures, reading, keys) : figures;
+      return notes.length === 0 && (leavesOneOpen(wording, matched) || isRoundabout(wording, present, stray))
+        ? withGuesses(figures, reading, keys)
+        : figures;
     };
     return { confidence, draft };
   }
@@ -183,6 +147,7 @@ export function offerParts(reading: Reading, makers: string[] | undefined): Offe
     stray.length > 0 ||
     absent.length > 0 ||
     quotesLetter ||
+    asking.some(({ concept }) => concept === "count") ||
     OTHER_SUBJECTS.some((key) => reading.facts[key]) ||
     asksAdvice(wording) ||
     reading.hasDuty

@@ -50,7 +50,13 @@ export function tableConfidence(match: TableMatch, reading: Reading): number {
   if (count > 0 && isIllegible && match.topic.name !== "ring-clearance") return CERTAINTY.fallback;
   if (!match.isSpecific) {
     // A column by several of its words and the row's condition: "how hard are the balls?".
-    const isPinned = match.asked.length > 0 && match.terms.length > 1 && match.conditionTerms.length > 0;
+    const isPinned =
+      match.asked.length > 0 &&
+      match.terms.length > 1 &&
+      match.conditionTerms.length > 0 &&
+      match.terms.some((term) => !match.conditionTerms.includes(term) && term.concept !== "which");
+    const isSettled = HINTS[match.topic.name]?.isComplete && match.asked.length > 0 && match.conditionTerms.length > 0;
+    if (isSettled && count > 0 && (stray === 1 || stray === 2)) return CERTAINTY.guessed;
     if (isPinned && count > 0 && stray > 0 && stray <= MAX_STRAY_WORDS / 2) return CERTAINTY.likely;
     if (count === 0 || stray > 1) return stray > 2 || count === 0 ? 0 : CERTAINTY.fallback;
     if (stray > 0 || isGuess) return CERTAINTY.fallback;

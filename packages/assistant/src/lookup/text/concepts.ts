@@ -6,7 +6,7 @@ export const CONCEPTS: Record<string, string> = {
   diameter: "diametro diam dia ø",
   outer: "exterior externo ext outside external esterno fuera fuori",
   inner: "interior interno int inside internal dentro",
-  length: "longitud largo largura long lunghezza lungo",
+  length: "longitud largo largura long lunghezza lungo end_to_end tip_to_tip punta_a_punta",
   width: "ancho anchura wide larghezza",
   thickness: "espesor grosor grueso thick spessore thinner thicker",
   height: "altura tall altezza piu_basso piu_alto mas_bajo mas_alto",
@@ -16,10 +16,10 @@ export const CONCEPTS: Record<string, string> = {
   load: "carga carico carichi capacidad capacita capacity rating rated portata",
   dynamic: "dinamico dyn",
   static: "estatico statico statiche statici stat",
-  bear: "aguanta aguantar aguantan regge reggere reggono sopporta sopportare soportar resiste withstand carry",
+  withstand: "aguanta aguantar aguantan regge reggere reggono sopporta sopportare soportar resiste carry",
   take: "takes hold holds handle stand admite",
   still:
-    "parado quieto reposo fermo riposo standing sitting stationary standstill parked stopped not_moving not_turning sin_girar sin_moverse senza_girare",
+    "parado quieto reposo fermo riposo standing_still at_rest sitting stationary standstill parked stopped without_moving without_it_moving not_moving not_turning sin_girar sin_moverse senza_girare",
   moving: "movimiento girando marcha rodando trabajando movimento marcia rotazione running",
   dent: "denting dents marking marcarse marcar marque huella deformarse segnarsi segnare improntarsi impronta ammaccarsi",
   axial: "assiale",
@@ -27,16 +27,16 @@ export const CONCEPTS: Record<string, string> = {
   speed: "velocidad velocita rpm revoluciones revs giri how_fast cuantas_vueltas vueltas_por_minuto vueltas_maximas",
   torque: "par pares coppia torsion dinamometrica nm newton_metro",
   tighten:
-    "apriete apretar aprieta aprieto apreta apretarla apretarlo serraggio serrare serra serro stringere stringo stringe chiudo done_up do_up do_it_up nip_up stretto stretta apretado apretarle tightening tight",
+    "apriete apretar aprieta aprieto apreta apretarla apretarlo serraggio serrare serra serro stringere stringo stringe chiudo done_up do_up do_it_up nip_up pull_up pull_them_up pull_it_up do_them_up stretto stretta apretado apretarle tightening tight",
   stiffness: "rigidez rigido rigidity rigid stiff rigidita rigidezza",
   play: "juego holgura clearance backlash gioco giochi slop lash",
   lead: "paso pasos passo passi",
   thread: "rosca roscado threaded filetto filettatura filettato",
-  flange: "brida flangia",
+  flange: "brida flangia pletina valona",
   hole: "agujero taladro orificio foro fori buco buchi",
   circle: "circulo circunferencia cerchio circonferenza",
   tolerance:
-    "tolerancia tolleranza undersize oversize far_under far_over much_under much_over be_under stare_sotto stare_sopra essere_sotto estar_por_debajo estar_por_encima quedar_por_debajo venir_de_menos puede_variar puo_variare",
+    "tolerancia tolleranza undersize oversize far_under far_over much_under much_over be_under stare_sotto stare_sopra essere_sotto estar_por_debajo estar_por_encima quedar_por_debajo venir_de_menos puede_ser_mas puede_ser_menor puo_essere_piu much_smaller much_bigger puede_variar puo_variare",
   error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia far_off be_off",
   accuracy: "precision precisione accurate preciso exactitud",
   runout:
@@ -75,8 +75,9 @@ export const CONCEPTS: Record<string, string> = {
   fixed: "fijo fisso",
   floating: "flotante flottante supportato",
   side: "lado lato parte end extremo estremita",
+  partner: "goes_with go_with pairs_with",
   centre: "center centro",
-  distance: "distancia distanza spacing separacion",
+  distance: "distancia distanza spacing separacion hole_to_hole agujero_a_agujero foro_a_foro centre_to_centre",
 };
 
 /** Concepts that name something measured: a phrase that holds one asks for a figure. */

@@ -78,7 +78,7 @@ const TYPO_PRONE = new Set([
 function conceptOf(word: string, lang: Lang | undefined): string {
   if (lang === "it" && /^larg(?:[oa]|h[ie])$/.test(word)) return "width";
   if (lang === "it" && /^spess[oa]$/.test(word)) return "thickness";
-  if (/^soportan?$/.test(word)) return "bear";
+  if (/^soportan?$/.test(word)) return "withstand";
   if (/^[cq]uant[oa]$/.test(word)) return "amount";
   const { byRoot, byTypo } = lexicon();
   const known = byRoot.get(root(word));
