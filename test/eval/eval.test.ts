@@ -15,6 +15,8 @@ async function scoresOn(file: string) {
 it.each([
   ["questions.jsonl", 100],
   ["questions-2.jsonl", 150],
+  ["questions-3.jsonl", 150],
+  ["indirect.jsonl", 150],
 ])("keeps its scores on %s", async (file, size) => {
   const { count, answered, declined, wrong, failures } = await scoresOn(file);
   expect(count).toBe(size);
@@ -26,5 +28,5 @@ it.each([
 it("keeps declining questions that are worded like the catalogues' topics", async () => {
   const { count, declined, failures } = await scoresOn("unanswerable.jsonl");
   expect(count).toBe(223);
-  expect(declined, failures).toBeGreaterThanOrEqual(0.8);
+  expect(declined, failures).toBeGreaterThanOrEqual(0.87);
 });

@@ -6,6 +6,7 @@ import { FULL_STRENGTH, type NoteIndex, type Phrases, type Posting } from "../sr
 import { searchWordsOf, type Token, tokenOf } from "../src/retrieval/tokens.ts";
 import { TUNING } from "../src/retrieval/tuning.ts";
 import { buildPhrases, type Tokeniser } from "./build-phrases.ts";
+import { noteWordings, wordingBits, wordingFeatures } from "./build-wordings.ts";
 
 type Seen = Map<string, { token: Token; count: number }>;
 
@@ -76,14 +77,19 @@ export function buildIndex(notes: Note[], glossary: GlossaryEntry[]): NoteIndex 
       strengths.set(key, (strengths.get(key) ?? new Map()).set(position, count / (count + damping)));
     }
   });
-  const postingOf = (byNote: Map<number, number>): Posting => ({
+  const worded = notes.map((note) => ({ note, features: wordingFeatures(note, phrases, tokenise) }));
+  const bits = worded.map(({ features }) => wordingBits(features));
+  const postingOf = (key: string, byNote: Map<number, number>): Posting => ({
     weight: weightOf([...byNote.values()], notes.length),
     notes: [...byNote].flatMap(([position, strength]) => [position, Math.round(strength * FULL_STRENGTH)]),
+    wordings: [...byNote.keys()].map((position) => bits[position]?.get(key) ?? 0),
   });
+  const postings = Object.fromEntries([...strengths].map(([key, byNote]) => [key, postingOf(key, byNote)]));
 
   return {
     noteIds: notes.map(({ id }) => id),
-    postings: Object.fromEntries([...strengths].map(([key, byNote]) => [key, postingOf(byNote)])),
+    postings,
+    wordings: worded.map(({ note, features }) => noteWordings(note, features, postings)),
     unknownWeight: weightOf([0.5], notes.length),
     phrases,
     vocabulary: { es: byFirstLetter(seen.es), en: byFirstLetter(seen.en), it: byFirstLetter(seen.it) },

@@ -24,6 +24,20 @@ const DETERMINER = /^(?:an?|the|my|our|un|un[ao]|el|la|los|las|mi|il|lo|l|i|le|g
 /** Spanish and Italian build compounds with a bare preposition: "punto de goteo". */
 const LINK = /^(?:de|di|d|da)$/;
 
+/** In "preload for a small pusher axis" the machine is where the part works, and no note need name it. */
+const MACHINE =
+  /^(?:axis|axes|machine|router|plotter|printer|conveyor|feeder|application|maquina|aplicacion|pantografo|impresora|alimentador|asse|macchina|applicazione|stampante|alimentatore)$/;
+
+function withoutMachines(focus: (Focus | undefined)[], words: string[]): (Focus | undefined)[] {
+  const result = [...focus];
+  for (const [at, word] of words.entries()) {
+    if (focus[at] !== "subject" || !MACHINE.test(word)) continue;
+    for (let before = at; focus[before] === "subject"; before--) result[before] = undefined;
+    for (let after = at; focus[after] === "subject"; after++) result[after] = undefined;
+  }
+  return result;
+}
+
 function focusAfter(gap: string[], previous: Focus | undefined): Focus | undefined {
   const [first = "", ...rest] = gap;
   if (gap.length === 0 || (gap.length === 1 && LINK.test(first))) return previous;
@@ -41,7 +55,7 @@ export function focusOf(words: string[], lang: Lang): (Focus | undefined)[] {
   let current: Focus | undefined;
   let hasBegun = false;
   let gap: string[] = [];
-  return words.map((word) => {
+  const focus = words.map((word) => {
     if (FUNCTION_WORDS[lang].has(word)) {
       gap.push(word);
       return undefined;
@@ -53,4 +67,5 @@ export function focusOf(words: string[], lang: Lang): (Focus | undefined)[] {
     gap = [];
     return current;
   });
+  return withoutMachines(focus, words);
 }

@@ -2,9 +2,20 @@ import type { Lang } from "@raceway/core";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
+/** Who said what and when: the frame of a shop-floor story. */
+const CHATTER: Record<Lang, string> = {
+  es: `alguien aprendiz ayer bueno chaval cierto cliente clientes colega companero convencido dicho dijo encargado hoy
+    insiste jefa jefe lunes mira problema problemas quiere quieren razon tio urge urgente vaya verdad viernes`,
+  en: `apprentice asked asking asks basically bloke bloody boss bother cheers client colleague customer damn foreman
+    friday gaffer guy honestly insists issue lad lads monday problem problems reckon reckons sales swears thinks thought
+    today tomorrow urgent wonder wondering yesterday`,
+  it: `apprendista boh capo caporeparto chiede chiedono cliente clienti collega colleghi convinto detto domani ieri
+    insiste lunedi mica oggi praticamente problema problemi ragazzo ragione sostiene titolare urgente venerdi vero voglia`,
+};
+
 /** Grammar, greetings and chat shorthand, without accents: they show the language and say nothing of the topic. */
 export const FUNCTION_WORDS: Record<Lang, ReadonlySet<string>> = {
-  es: setOf(`
+  es: setOf(`${CHATTER.es}
     a aca acabo ademas ahi ahora al algo algun alguna algunas alguno algunos alli aprox aproximadamente aqui asi aun
     aunque bastante bien buenas buenos cada casi como con concreta concreto cosa cosas creo cual cuales cualquier cuando
     cuanta cuantas cuanto cuantos da dame dan dar de debe debemos deben deberia debo decir decirme del desde dice dicen
@@ -16,7 +27,7 @@ export const FUNCTION_WORDS: Record<Lang, ReadonlySet<string>> = {
     queria quien quiero quisiera sabe saber sabes se sea sean segun ser sera seria si sido sobre solo somos son soy su
     sus tal tambien tan tanto te tendria tenemos tener tenga tengo tiene tienen tienes trae tu u un una unas uno unos
     usted va vale vamos van veo ver vez viene vienen voy xq y ya yo`),
-  en: setOf(`
+  en: setOf(`${CHATTER.en}
     a about actually advice alright also am an and any anybody anyone anything approx are as at be because been being bit but by
     ca can cannot cant could did didnt do does doesnt doing done dont exactly for from get gets getting give go goes
     going gonna got guys had has have having he hello help here hey hi his how i idea ideas if im in into is isnt it its ive
@@ -25,7 +36,7 @@ export const FUNCTION_WORDS: Record<Lang, ReadonlySet<string>> = {
     some somebody someone something sort still stuff such supposed sure t tell than thanks that the their them then there
     these they thing things think this those though to told u us very want wanted wants was we well were what whats when
     where whether which while who why will with wo wont would yes you your`),
-  it: setOf(`
+  it: setOf(`${CHATTER.it}
     a abbastanza abbiamo ad adesso agli ai al alcune alcuni all alla alle allo allora anche ancora appena avere avete
     avrei bene bisogna bisogno buongiorno c ce che chi ci ciao cio circa cmq coi col com come con cos cosa cosi cui d da
     dagli dai dal dall dalla dalle dallo dammi degli dei del dell della delle dello deve devo devono di dice dicono dimmi

@@ -59,6 +59,28 @@ it("gives a screw the lubricants' temperature limit before a support bearing's",
 });
 
 it.each([
+  ["how do I store a ball screw", /^Storing a ball screw/],
+  ["how do I store the grease", /^Storing and disposing of lubricants/],
+  ["How much preload can a single HIWIN nut take?", /^Maximum preload/],
+  ["can a single HIWIN nut be preloaded?", /^Ways to preload/],
+  ["come si smonta la chiocciola", /^Smontare la chiocciola/],
+  ["como se engrasa un husillo", /^Lubricar y mantener/],
+])("leads with the right one of sibling notes for %s", async (question, title) => {
+  expect((await ask(question)).answer).toMatch(title);
+});
+
+it("answers for both products when the question names neither", async () => {
+  const { answer } = await ask("which grease?");
+  expect(answer).toContain("lithium soap");
+  expect(answer).toContain("NLGI 1 or 2");
+});
+
+it("does not take the people in a story for its topic", async () => {
+  const { answer } = await ask("il mio collega chiede: olio della centralina bevuto, deve vomitare?");
+  expect(answer).toMatch(/^Lubrificante negli occhi o ingerito/);
+});
+
+it.each([
   "what's the weather like in Milan",
   "ciao, chi ha vinto la partita ieri?",
   "write me a poem about ball screws",

@@ -145,7 +145,63 @@ const OMISSIONS: Omission[] = [
     family: "ball-screw",
   },
   { asked: [anyWord("roughness, rugosi*, surface finish, acabado superficial, finitura superficiale")] },
-  { asked: [anyWord("shelf life, keep once open*, expir*, caduc*, scadenza")] },
+  {
+    asked: [
+      anyWord(
+        "shelf life, keep once open*, expir*, best before, use-by, caduc*, vence, vencimiento, scad(?:enza|e|ono|ut[oa])",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "how (?:long|many (?:years|months)), cuant[oa]s? (?:tiempo|anos|meses|dura), quant[oi] (?:tempo|anni|mesi|dura)",
+      ),
+    ],
+    about: [
+      anyWord("g0[1-5], cartridges?, tubs?, tubes?, tins?, cartuchos?, botes?, cartucci?[ae], barattol[oi]"),
+      anyWord(
+        "unopened, sealed, keeps?, goes off, sin abrir, cerrad[oa], precintad[oa], conserva, chius[oa], sigillat[oa]",
+      ),
+    ],
+  },
+  { asked: [anyWord("current, amps?, amperes?, amperios, corriente, corrente")], about: [anyWord("ed1")] },
+  // The only certificates named are those of the lead.
+  {
+    asked: [anyWord("certif*, approv*, homolog*, omolog*, declaration, declaracion, dichiarazione, complian*")],
+    about: [
+      anyWord(
+        "atex, explosi*, esplosi*, rohs, reach, ul, csa, 3\\.1, en ?10204, material*, conformi*, origin*, origen, fda, halal, kosher, marine, naval*, aero*",
+      ),
+    ],
+    unless: anyWord("lead, pitch, pas{1,2}o, h1, greas*, grasa, grasso, lub*"),
+  },
+  // Properties of materials and lubricants that belong on a data sheet.
+  {
+    asked: [
+      anyWord(
+        "conductivi*, conducibilita, electrical resistance, resistencia electrica, resistenza elettrica, biodegrad*, carcinog*, cancer*",
+        "(?:flash|dropping|drop|pour) point, punto d[ei] (?:inflamacion|goteo|infiammabilita|goccia), film thickness, espesor de (?:la )?pelicula, spessore del (?:film|velo)",
+        "what colou?r, (?:que|che) colore?, carbon footprint, huella de carbono, impronta di carbonio, mtbf, mttf*, b10d",
+      ),
+    ],
+  },
+  {
+    asked: [
+      anyWord(
+        "(?:natural|defect|fault|pass) frequenc*, frecuencias? (?:propia|natural|de (?:fallo|defecto))*, frequenz[ae] (?:propri|natural|di (?:guasto|difetto))*, bpf[io]",
+      ),
+    ],
+    family: "crossed-roller",
+  },
+  {
+    asked: [
+      anyWord(
+        "(?:serial|batch|lot) number, date code, numero d[ei] (?:serie|lote|lotto), counterfeit*, falsificad*, contraffatt*",
+        "training courses?, cursos? de formacion, cors[oi] di formazione, air ?freight, engrav*, seismic, earthquake, sismic*",
+      ),
+    ],
+  },
   { asked: [anyWord("radiation, radiacion, radiazion*, cryogen*, criogen*, autoclav*")] },
   {
     asked: [

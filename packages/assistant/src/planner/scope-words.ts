@@ -56,10 +56,28 @@ export const OTHER_PRODUCT = anyWord(
   "plain bearings?, bushings?, cojinetes? de (?:friccion|deslizamiento|bronce), casquillos? de bronce, bronzin[ae], boccol[ae] (?:in|di) bronzo",
   "(?:needle|tapered?|spherical) (?:roller )?bearings?, rodamientos? (?:de agujas|conicos?|de rodillos (?:conicos|a rotula)), rulli conici, rullini",
   "slewing (?:ring|bearing)s?, coronas? de (?:giro|orientacion), ball splines?, ejes? estriados?, alber[oi] scanalat[oi], cam followers?",
+  "worm (?:gear|drive|wheel|screw)s?, (?:tornillos? )?sin ?fin, vit[ei] senza fine, motorreductor*, motoriduttor[ei], gear ?motors?",
   "gearbox*, reductor(?:a|es)?, riduttor[ei], caja de cambios, (?:pneumatic|hydraulic|air) cylinders?, cilindr[oi]s? (?:p?neumatic|h?idraulic)*",
   "belt drives?, timing belts?, correas? dentadas?, cinghi[ae] dentat[ae], chains?, cadenas?, caten[ae]",
+  "hydraulic motors?, motor[ei]?s? h?idraulic*, bicycles?, bikes?, bici(?:cleta|cletta)?, (?:the|my|our) forklift\\W*$, (?:carretilla elevadora|carrello elevatore)\\W*$",
   "steppers?, paso a paso, passo[- ]passo, nema ?\\d\\d, vfd, inverter, variador*, spindle motors?, electromandrin*, elettromandrin*",
 );
+
+/** Fitted next to a screw or ring, so a question may name ours only to say where they sit. */
+export const ACCESSORY = anyWord(
+  "(?:coupling|coupler)s?(?! (?:end|side|seat|journal|length)), acoplamientos?, acoples?, giunt[oi](?! (?:del |di un |di )?(?:omocin|robot|bracci|pols)*)",
+  "belts?, correas?, cinghi[ae], gearbox*, reductor(?:a|es)?, riduttor[ei], encoders?, (?:limit|home|proximity) switch*",
+  "o-?rings?, juntas? toricas?, guarnizione or, hydraulic (?:unit|pack|pump|power)*, (?:central|grupo|centralina) h?idraulic[ao]",
+);
+
+export const SHAFT_PARTS = anyWord(
+  "journals?, shaft ends?, run-?out, bearings?, munon*, extremos?, puntas?, salto, rodamientos?, codol[oi], cuscinett[oi]",
+  "radial*, inertia, inercia, inerzia, motor torque, par (?:del )?motor, coppia (?:del )?motore",
+);
+
+/** "Between servo and screw", "on the ball screw": where an accessory sits. */
+export const WHEREABOUTS =
+  /\b(?:(?:between|entre|tra|fra) [^,.?]{1,30} (?:and|y|e)|on|to|for|driving|al|del|para|en|sul+[ao]?|alla|della|per) (?:(?:the|my|an?|el|la|un|una|il|hiwin|neff) )*(?:ball ?screw|screw|husillo(?: de bolas)?|vite(?: a sfere)?)\b/g;
 
 /** Guides, stages and screws of our own makers that these catalogues leave out, and standard ball bearings. */
 export const OTHER_PART_NUMBER = anyWord(
@@ -75,5 +93,7 @@ export const COMMERCIAL = anyWord(
   "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), do you have .{1,50}(?:shelf|available|stock), shipping (?:to|cost), gastos de envio, spese di spedizione, (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
   "(?:en|hay|teneis|tienen) (?:stock|existencias), (?:plazos?|tiempos?) de entrega, donde (?:puedo |se )?compr*, cuanto tarda* en (?:llegar|servir|entregar)",
   "avete .{0,50}(?:magazzino|disponibil*), pronta consegna, temp[oi] di consegna, giacenz[ae], dove (?:posso |si )?(?:compr|acquist)*",
+  "minimum order, moq, pedido minimo, (?:ordine|lotto) minimo, minimo d'ordine",
+  "(?:arrive|be here|get it|llega|llegara|arriva|arrivera) (?:by |on |el |para el |entro |per )?(?:(?:mon|tues|wednes|thurs|fri)day|lunes|martes|miercoles|jueves|viernes|(?:lune|marte|mercole|giove|vener)di)",
   "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei], service cent(?:re|er), servicio tecnico, centro (?:di )?assistenza",
 );

@@ -1,11 +1,13 @@
 import { notes } from "@raceway/catalog/notes";
 import { type DeclineReason, decline } from "../answer/decline.ts";
 import { askingText } from "../language/clauses.ts";
+import { wordsOf } from "../language/normalise.ts";
 import { productIn } from "../language/product.ts";
 import type { Question } from "../language/question.ts";
 import type { ToolContext } from "../tools/tool.ts";
 import { isOmitted } from "./omissions.ts";
 import {
+  ACCESSORY,
   COMMERCIAL,
   COMPARISON,
   COVERED_PARTS,
@@ -15,7 +17,9 @@ import {
   OTHER_PART_NUMBER,
   OTHER_PRODUCT,
   OTHER_SCREW,
+  SHAFT_PARTS,
   STOCK_PROGRAMME,
+  WHEREABOUTS,
 } from "./scope-words.ts";
 import type { Claim, Skill } from "./skill.ts";
 
@@ -23,6 +27,8 @@ import type { Claim, Skill } from "./skill.ts";
 const OUT_OF_SCOPE = 0.95;
 /** Above every note, but a table or formula that is sure of the answer still gives it. */
 const OMITTED = 0.87;
+/** As in "how tight should the toothed belt be". */
+const MAX_WORDS_BEFORE_HEAD = 6;
 
 function isOtherBrand({ normalised, family, maker }: Question, { makers }: ToolContext): boolean {
   if (maker && makers && !makers.includes(maker)) return true;
@@ -41,10 +47,20 @@ function isOtherProduct({ normalised }: Question, asked: string): boolean {
   return !COVERED_PRODUCT.test(rest) && !COVERED_PARTS.test(rest) && productIn(rest).maker === undefined;
 }
 
+/** An accessory is the head noun when it opens the question and ours are named only as its whereabouts. */
+function isAboutAccessory({ normalised }: Question): boolean {
+  const found = ACCESSORY.exec(normalised);
+  if (!found) return false;
+  const before = normalised.slice(0, found.index);
+  if (wordsOf(before).length > MAX_WORDS_BEFORE_HEAD || /[,.;:]/.test(before)) return false;
+  const rest = normalised.replace(WHEREABOUTS, " ").replace(/\b(?:hiwin|thk|neff)\b/g, " ");
+  return ![COVERED_PRODUCT, COVERED_PARTS, SHAFT_PARTS].some((ours) => ours.test(rest)) && !productIn(rest).maker;
+}
+
 function reasonToDecline(question: Question, context: ToolContext): DeclineReason | undefined {
   const asked = askingText(question.text);
   if (COMMERCIAL.test(asked) && !STOCK_PROGRAMME.test(asked)) return "commercial";
-  if (isOtherProduct(question, asked)) return "product";
+  if (isOtherProduct(question, asked) || isAboutAccessory(question)) return "product";
   if (isOtherBrand(question, context)) return "brand";
   const { previous, isFollowUp, text } = question;
   const inherited =

@@ -15,11 +15,26 @@ const PRODUCT_NAMES: ReadonlySet<string> = new Set(["#ball-screw", "#crossed-rol
 
 export const isConcept = (key: string): boolean => key[0] === "#" || key[0] === "~";
 
+export function kindWeight(key: string): number {
+  if (!isConcept(key)) return 1;
+  return key[0] === "#" ? TUNING.glossaryTerm : TUNING.everydayWord;
+}
+
+const VERB_ENDING = /^(?:[aeio]|[ae]n|amos|[ao]no|iamo|a[dt][aeio]s?)$/;
+
+/** Whether a word is a term itself or, where the term is a Spanish or Italian infinitive, a form of that verb. */
+function isFormOf(term: string, { word, singular, stem }: Token): boolean {
+  if (term === singular) return true;
+  if (stem.startsWith("en:")) return false;
+  const root = /^(.{4,})[aei]r$/.exec(term)?.[1];
+  return root !== undefined && word.startsWith(root) && VERB_ENDING.test(word.slice(root.length));
+}
+
 function conceptsAt(found: Phrase[], token: Token, from: number): Feature[] {
   const concepts = new Map<string, Feature>();
   for (const { key, rest, singular } of found) {
     // A lone word that shares only its stem with a term, as "pared" does with "par", may well mean something else.
-    const strength = rest.length > 0 || singular === token.singular ? 1 : TUNING.stemOnlyConcept;
+    const strength = rest.length > 0 || isFormOf(singular, token) ? 1 : TUNING.stemOnlyConcept;
     if (strength > (concepts.get(key)?.strength ?? 0))
       concepts.set(key, { key, strength, from, length: rest.length + 1 });
   }

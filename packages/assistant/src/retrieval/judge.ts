@@ -18,9 +18,19 @@ function closeness(hit: Hit, best: Hit): number {
   return hit.score / best.score + THRESHOLDS.wordsInCloseness * Math.log(matched(hit) / matched(best));
 }
 
-function choose(best: Hit, { hits, words }: SearchResult): Hit[] {
-  const chosen = [best];
-  for (const hit of hits.slice(1)) {
+/** "Which grease?" names no product, and screws and rings each have their answer. */
+function otherFamilysAnswer(best: Hit, { hits, words, namesProduct }: SearchResult): Hit | undefined {
+  const other = namesProduct ? undefined : hits.find(({ note }) => note.family !== best.note.family);
+  if (!other || other.score < THRESHOLDS.otherFamily * best.score) return undefined;
+  const hasTheSameWords = words.every(({ token }, at) => !token.topical || !best.byWord[at] || other.byWord[at]);
+  return hasTheSameWords ? other : undefined;
+}
+
+function choose(best: Hit, result: SearchResult): Hit[] {
+  const { hits, words } = result;
+  const other = otherFamilysAnswer(best, result);
+  const chosen = other ? [best, other] : [best];
+  for (const hit of hits.filter((each) => !chosen.includes(each))) {
     if (chosen.length === MAX_NOTES || hit.score < THRESHOLDS.addingNote * best.score) break;
     // The story before the question touches on other topics without asking about them.
     const added = sumOver(words, (word, position) =>

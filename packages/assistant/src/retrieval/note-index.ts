@@ -18,6 +18,16 @@ export interface Posting {
   weight: number;
   /** Pairs of a position in `noteIds` and how strongly that note has the feature, up to `FULL_STRENGTH`. */
   notes: number[];
+  /** For each of those notes, which of its wordings have the feature: bit 0 is the title, the next ones the asks. */
+  wordings: number[];
+}
+
+/** A note's title, then its asks. */
+export interface NoteWordings {
+  /** Of each one's features. */
+  weights: Record<Lang, number[]>;
+  /** The way that each one asks: see `questionForm`. */
+  forms: number[];
 }
 
 export const FULL_STRENGTH = 100;
@@ -27,6 +37,8 @@ export interface NoteIndex {
   noteIds: string[];
   /** By stem or concept key. */
   postings: Record<string, Posting>;
+  /** In the order of `noteIds`. */
+  wordings: NoteWordings[];
   /** The weight of a word that no note has. */
   unknownWeight: number;
   phrases: Phrases;

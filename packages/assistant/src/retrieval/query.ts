@@ -1,10 +1,12 @@
 import { notes } from "@raceway/catalog/notes";
 import { LANGS, type Lang } from "@raceway/core";
-import { clausesOf, headOf } from "../language/clauses.ts";
+import { askingText, clausesOf, headOf } from "../language/clauses.ts";
 import { type Focus, focusOf, isAbstract } from "../language/focus.ts";
 import { normalise } from "../language/normalise.ts";
 import { once } from "../language/once.ts";
-import { featuresOf, isConcept } from "./features.ts";
+import type { Family } from "../language/product.ts";
+import { questionForm } from "../language/question-form.ts";
+import { featuresOf, kindWeight } from "./features.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { correctSpelling } from "./spelling.ts";
 import { searchWordsOf, type Token, tokenOf } from "./tokens.ts";
@@ -33,6 +35,9 @@ export interface QueryFeature {
 export interface Query {
   words: QueryWord[];
   features: QueryFeature[];
+  /** See `questionForm`. */
+  form: number;
+  lang: Lang;
 }
 
 /** What was asked before, and how much of it still applies, from 0 to 1. */
@@ -41,6 +46,15 @@ export interface Earlier {
   emphasis: number;
 }
 
+export interface QueryText {
+  text: string;
+  lang: Lang;
+  family?: Family | undefined;
+  earlier?: Earlier | undefined;
+}
+
+/** In a question on a ring, these are only its name. */
+const RING_NAME = /^(?:bearings?|rodamientos?|cuscinett[oi])$/;
 /** Bounds the time spent on a text full of unknown words. */
 const MAX_CORRECTIONS = 12;
 const FIGURE = /^\d+(?:[.,]\d+)*(?:mm|kg|n|kn|m)?$|^mm$/;
@@ -49,7 +63,11 @@ const ATTACHED_PRONOUN = /(?<=[aei]r)(?:se|me|te|ce|ne|ci|gli|glie|si|mi)?(?:l[o
 
 const makers = once((): ReadonlySet<string> => new Set(notes().flatMap((note) => note.makers)));
 
-function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Pick<QueryWord, "token" | "emphasis"> {
+function wordReader(
+  lang: Lang,
+  family: Family | undefined,
+  index: NoteIndex,
+): (token: Token) => Pick<QueryWord, "token" | "emphasis"> {
   const isWordOf = (language: Lang, word: string): boolean =>
     index.vocabulary[language][word.charAt(0)]?.includes(word) ?? false;
   const isKnown = ({ word, stem }: Token): boolean => stem in index.postings || isWordOf(lang, word);
@@ -57,6 +75,7 @@ function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Pick<QueryW
   return (token) => {
     const { word } = token;
     if (makers().has(word)) return { token, emphasis: 0 };
+    if (family === "crossed-roller" && RING_NAME.test(word)) return { token, emphasis: TUNING.productName };
     if (FIGURE.test(word)) return { token, emphasis: isKnown(token) && word.length > 1 ? TUNING.figure : 0 };
     const series = /^([a-z]{2,6})\d{2}/.exec(word)?.[1];
     if (series) return { token: tokenOf(series, lang), emphasis: TUNING.partName };
@@ -70,11 +89,6 @@ function wordReader(lang: Lang, index: NoteIndex): (token: Token) => Pick<QueryW
     const corrected = corrections++ < MAX_CORRECTIONS && correctSpelling(word, index.vocabulary[lang]);
     return corrected ? { token: tokenOf(corrected, lang), emphasis: TUNING.corrected } : { token, emphasis: 1 };
   };
-}
-
-function kindWeight(key: string): number {
-  if (!isConcept(key)) return 1;
-  return key[0] === "#" ? TUNING.glossaryTerm : TUNING.everydayWord;
 }
 
 function weighFeatures(words: QueryWord[], index: NoteIndex): QueryFeature[] {
@@ -98,8 +112,8 @@ export function foreignWords({ words }: Query, index: NoteIndex): boolean[] {
   );
 }
 
-export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: Earlier): Query {
-  const read = wordReader(lang, index);
+export function readQuery({ text, lang, family, earlier }: QueryText, index: NoteIndex): Query {
+  const read = wordReader(lang, family, index);
   const tokenise = (normalised: string): Token[] => searchWordsOf(normalised, lang).map((word) => tokenOf(word, lang));
   const emphases = { head: TUNING.head, asking: 1, background: TUNING.background, earlier: earlier?.emphasis ?? 0 };
   const wordOf = (typed: Token, role: QueryWord["role"], focus?: Focus): QueryWord => {
@@ -117,5 +131,5 @@ export function readQuery(text: string, lang: Lang, index: NoteIndex, earlier?: 
     return tokens.map((token, at) => wordOf(token, roleOf(token), focus[at]));
   });
   const words = [...own, ...tokenise(normalise(earlier?.text ?? "")).map((token) => wordOf(token, "earlier"))];
-  return { words, features: weighFeatures(words, index) };
+  return { words, features: weighFeatures(words, index), form: questionForm(askingText(text)), lang };
 }

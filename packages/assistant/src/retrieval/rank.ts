@@ -1,5 +1,7 @@
-import { FULL_STRENGTH, type NoteIndex } from "./note-index.ts";
+import { NO_FORM } from "../language/question-form.ts";
+import { FULL_STRENGTH, type NoteIndex, type Posting } from "./note-index.ts";
 import type { Query, QueryFeature } from "./query.ts";
+import { TUNING } from "./tuning.ts";
 
 /** The score of each note, in the order of the index. */
 export function scoreNotes({ features }: Query, index: NoteIndex): number[] {
@@ -28,11 +30,39 @@ export function idealByWord(query: Query): number[] {
   return sumByWord(query, ({ weight }) => weight);
 }
 
+/** The note's place among those that have the feature, or -1. */
+function placeIn({ notes }: Posting, position: number): number {
+  for (let at = 0; at < notes.length; at += 2) if (notes[at] === position) return at / 2;
+  return -1;
+}
+
 /** What each word adds to the score of the note at this position. */
 export function scoreByWord(query: Query, position: number, index: NoteIndex): number[] {
   return sumByWord(query, ({ key, weight }) => {
-    const pairs = index.postings[key]?.notes ?? [];
-    const at = pairs.findIndex((value, place) => place % 2 === 0 && value === position);
-    return at < 0 ? 0 : (weight * (pairs[at + 1] ?? 0)) / FULL_STRENGTH;
+    const posting = index.postings[key];
+    const place = posting ? placeIn(posting, position) : -1;
+    return place < 0 ? 0 : (weight * (posting?.notes[2 * place + 1] ?? 0)) / FULL_STRENGTH;
   });
+}
+
+/**
+ * How alike the question and the nearest of a note's title and asks are, from 0 to 1 (Dice's coefficient). Unlike the
+ * score, it falls with words that the question lacks: "store the screw" is less like "store the grease" than like itself.
+ */
+export function likenessTo({ features, form, lang }: Query, position: number, index: NoteIndex): number {
+  const { weights, forms = [] } = index.wordings[position] ?? {};
+  const sizes = weights?.[lang] ?? [];
+  const shared = sizes.map(() => 0);
+  let asked = 0;
+  for (const { key, weight } of features) {
+    asked += weight;
+    const posting = index.postings[key];
+    const bits = posting?.wordings[placeIn(posting, position)] ?? 0;
+    for (let place = 0; bits >> place; place++) if ((bits >> place) & 1) shared[place] = (shared[place] ?? 0) + weight;
+  }
+  const likenesses = sizes.map((size, place) => {
+    const dice = (2 * Math.min(size, shared[place] ?? 0)) / (asked + size);
+    return form === NO_FORM || form === forms[place] ? dice : dice * TUNING.otherForm;
+  });
+  return Math.max(0, ...likenesses);
 }

@@ -6,7 +6,7 @@ import { type Product, productIn } from "../language/product.ts";
 import { answerKindFactor } from "./answer-kind.ts";
 import type { NoteIndex } from "./note-index.ts";
 import { type Earlier, foreignWords, type QueryWord, readQuery } from "./query.ts";
-import { idealByWord, scoreByWord, scoreNotes } from "./rank.ts";
+import { idealByWord, likenessTo, scoreByWord, scoreNotes } from "./rank.ts";
 import { TUNING } from "./tuning.ts";
 
 export interface NoteSearch extends Product {
@@ -29,13 +29,15 @@ export interface SearchResult {
   hits: Hit[];
   /** The question's words, each with what it would add for a note that is all about it. */
   words: (QueryWord & { weight: number; isForeign: boolean })[];
-  /** The best score among the notes on another product or by another maker. */
-  bestElsewhere: number;
+  /** By what share the best note on another product or by another maker beats these, or 0. */
+  leadElsewhere: number;
   /** Whether the question or its context named a product family. */
   namesProduct: boolean;
 }
 
 const MAX_HITS = 12;
+/** A word such as "grease" scores alike in dozens of notes, and only the wording tells them apart. */
+const MAX_CANDIDATES = 40;
 
 const notesById = once((): Map<string, Note> => new Map(notes().map((note) => [note.id, note])));
 
@@ -63,7 +65,7 @@ function respeltFamily(words: QueryWord[]): Product["family"] {
 
 /** Family and maker are filters, not hints: ring advice never answers a screw question. */
 export function searchNotes(typed: NoteSearch, index: NoteIndex = noteIndex()): SearchResult {
-  const query = readQuery(typed.text, typed.lang, index, typed.earlier);
+  const query = readQuery(typed, index);
   const search = { ...typed, family: typed.family ?? respeltFamily(query.words) };
   const isMinor = (note: Note): boolean => !search.maker && !note.makers.includes(mainMakers().get(note.family) ?? "");
   const kindFactor = answerKindFactor(search.text);
@@ -75,11 +77,21 @@ export function searchNotes(typed: NoteSearch, index: NoteIndex = noteIndex()): 
         : [];
     })
     .sort((a, b) => b.score - a.score);
+  const inScope = ranked.filter(({ note }) => isInScope(note, search)).slice(0, MAX_CANDIDATES);
+  const reranked = inScope.map(({ note, score, position }) => {
+    const likeness = likenessTo(query, position, index);
+    return {
+      note,
+      position,
+      score: score * (1 + TUNING.likeness * likeness ** 2 + TUNING.sameWording * likeness ** 8),
+    };
+  });
+  const elsewhere = ranked.find(({ note }) => !isInScope(note, search))?.score ?? 0;
   const ideal = idealByWord(query);
   const foreign = foreignWords(query, index);
   return {
-    hits: ranked
-      .filter(({ note }) => isInScope(note, search))
+    hits: reranked
+      .sort((a, b) => b.score - a.score)
       .slice(0, MAX_HITS)
       .map(({ note, score, position }) => ({ note, score, byWord: scoreByWord(query, position, index) })),
     words: query.words.map((word, position) => ({
@@ -87,7 +99,7 @@ export function searchNotes(typed: NoteSearch, index: NoteIndex = noteIndex()): 
       weight: ideal[position] ?? 0,
       isForeign: foreign[position] ?? false,
     })),
-    bestElsewhere: ranked.find(({ note }) => !isInScope(note, search))?.score ?? 0,
+    leadElsewhere: inScope[0] ? Math.max(0, elsewhere / inScope[0].score - 1) : 0,
     namesProduct: search.family !== undefined,
   };
 }

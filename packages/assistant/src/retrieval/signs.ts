@@ -28,7 +28,7 @@ export function namesWhatItWants(words: Word[]): boolean {
 
 /** The signs that the best note is right, or nothing if it shares no word with the question itself. */
 export function signsOf(result: SearchResult): Record<keyof typeof EVIDENCE, number> | undefined {
-  const { hits, words, bestElsewhere } = result;
+  const { hits, words, leadElsewhere } = result;
   const [best] = hits;
   if (!best) return undefined;
   const isOwn = (word: Word): boolean => word.role !== "earlier" || word.emphasis >= 1;
@@ -51,8 +51,11 @@ export function signsOf(result: SearchResult): Record<keyof typeof EVIDENCE, num
       sumOver(words, (word, position) => (isAsking(word) ? (best.byWord[position] ?? 0) : 0)) /
       (weightOf(isAsking) || 1),
     leadOverFifth: 1 - (hits[4]?.score ?? 0) / best.score,
+    logScore: Math.log(best.score),
+    strongestWord: Math.max(...words.map((word, position) => (isAsking(word) ? (best.byWord[position] ?? 0) : 0))),
+    logForeignWords: Math.log(1 + words.filter((word) => word.isForeign && isAsking(word)).length),
     storyShare: weightOf(({ role }) => role === "background") / asked,
-    betterElsewhere: Math.max(0, bestElsewhere / best.score - 1),
+    betterElsewhere: leadElsewhere,
     unmetShare: weightOf((word, position) => isAsking(word) && bestFor(hits, position) === 0) / asked,
     missedHead: Number(heads.length > 0 && heads.every(isMissed)),
     missedSubjectShare: weightOf(({ focus }, position) => focus === "subject" && isMissed(position)) / asked,
