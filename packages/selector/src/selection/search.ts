@@ -29,6 +29,9 @@ export interface Found<Item extends { part: Part }, Reply> {
   ruledOut: NearMiss<Item["part"]>[];
 }
 
+/** A long selection lets other requests, or a page's events, through. */
+const REPORTS_BETWEEN_PAUSES = 25;
+
 const isFailure = ({ status }: Finding): boolean => status === "fail";
 
 const isSettledFailure = (finding: Finding): boolean => isFailure(finding) && finding.missing.length === 0;
@@ -42,8 +45,10 @@ export async function findFitting<Item extends { part: Part }, Reply extends Che
   const found: Found<Item, Reply> = { candidates: [], missed: [], ruledOut: [] };
   const unjudged: Item[] = [];
   const kindFails = new Map<string, boolean>();
+  let reports = 0;
 
   const consider = async (item: Item): Promise<void> => {
+    if (++reports % REPORTS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
     const reply = await search.report(item);
     const finding = reply.findings.find(isFailure);
     if (!finding) {
