@@ -3,6 +3,7 @@ import type { Override } from "../config/environment.ts";
 import type { Config } from "../config/load.ts";
 import type { Io } from "../io.ts";
 import { keepHeapSmall } from "../server/memory.ts";
+import { warmUp } from "../server/warm-up.ts";
 
 interface ServeOptions {
   config?: string;
@@ -50,6 +51,8 @@ async function serve(options: ServeOptions, io: Io): Promise<void> {
   const { startServer } = await import("../server/start.ts");
   const server = await startServer(config, { log: io.stdout });
   if (io.stderr.isTTY) io.stderr.write(`\nRaceway is at ${server.url}/ and its API's docs at ${server.url}/docs\n\n`);
+  // Whatever fails here fails again, and is logged, at the first real question.
+  warmUp().catch(() => {});
   // The handlers stay on while it stops: npm passes on a Ctrl-C that the terminal has already sent.
   await new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
   await server.stop();
