@@ -28,5 +28,5 @@ it.each([
 it("keeps declining questions that are worded like the catalogues' topics", async () => {
   const { count, declined, failures } = await scoresOn("unanswerable.jsonl");
   expect(count).toBe(223);
-  expect(declined, failures).toBeGreaterThanOrEqual(0.87);
+  expect(declined, failures).toBeGreaterThanOrEqual(0.9);
 });

@@ -36,7 +36,7 @@ export const COVERED_PRODUCT = anyWord(
 
 export const COVERED_PARTS = anyWord(
   "screws?, nuts?, supports?, end blocks?, bearing blocks?, husillos?, tuercas?, soportes?, vite, chiocciol[ae]",
-  "support[oi], lead \\d+, pas{1,2}o (?:de |di )?\\d+",
+  "(?:what|which) (?:lead|pitch), (?:que|che|quale) pas{1,2}o(?! (?:a |- ?)?pas), support[oi], lead \\d+, pas{1,2}o (?:de |di )?\\d+",
 );
 
 /** Their nuts, leads and supports go by the same names as a ball screw's. */

@@ -41,6 +41,7 @@ it.each([
   "I'm replacing a Rexroth screw with a HIWIN one. How flat must the seats be?",
   "el husillo cuesta girar tras apretar los soportes",
   "does the belt's pull hurt the nut?",
+  "my stepper tops out at 1500 rpm, what lead do I need for 15 m/min?",
   "coupling end runout on a T7 screw",
   "il giunto del robot oscilla di pochi gradi, è un problema?",
   "does HIWIN give a certificate with the screw",

@@ -16,7 +16,7 @@ export type Phrases = Record<string, Phrase[]>;
 export interface Posting {
   /** Rarity, raised for words that mark a topic and lowered for those that turn up in passing. */
   weight: number;
-  /** Pairs of a position in `noteIds` and how strongly that note has the feature, up to `FULL_STRENGTH`. */
+  /** Pairs of a position in `noteIds`, rising, and how strongly that note has the feature, up to `FULL_STRENGTH`. */
   notes: number[];
   /** For each of those notes, which of its wordings have the feature: bit 0 is the title, the next ones the asks. */
   wordings: number[];

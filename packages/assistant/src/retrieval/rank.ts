@@ -32,8 +32,14 @@ export function idealByWord(query: Query): number[] {
 
 /** The note's place among those that have the feature, or -1. */
 function placeIn({ notes }: Posting, position: number): number {
-  for (let at = 0; at < notes.length; at += 2) if (notes[at] === position) return at / 2;
-  return -1;
+  let low = 0;
+  let high = notes.length / 2;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((notes[2 * middle] ?? 0) < position) low = middle + 1;
+    else high = middle;
+  }
+  return notes[2 * low] === position ? low : -1;
 }
 
 /** What each word adds to the score of the note at this position. */
@@ -57,8 +63,9 @@ export function likenessTo({ features, form, lang }: Query, position: number, in
   for (const { key, weight } of features) {
     asked += weight;
     const posting = index.postings[key];
-    const bits = posting?.wordings[placeIn(posting, position)] ?? 0;
-    for (let place = 0; bits >> place; place++) if ((bits >> place) & 1) shared[place] = (shared[place] ?? 0) + weight;
+    const place = posting ? placeIn(posting, position) : -1;
+    const bits = place < 0 ? 0 : (posting?.wordings[place] ?? 0);
+    for (let bit = 0; bits >> bit; bit++) if ((bits >> bit) & 1) shared[bit] = (shared[bit] ?? 0) + weight;
   }
   const likenesses = sizes.map((size, place) => {
     const dice = (2 * Math.min(size, shared[place] ?? 0)) / (asked + size);
