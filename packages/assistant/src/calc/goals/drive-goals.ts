@@ -15,7 +15,7 @@ const hasSteadyLoad = has("forceN", "processForceN", "loadTorqueNm", "torqueNm",
 /** Preload, torque, power, inertia and motion. */
 export const DRIVE_GOALS: Goal[] = [
   {
-    words: `lift[ -]?off|(?:los[et]~|perd~|pierd~|anul~|annull~|desaparec~|cancel~|releas~|sparisc~)…${PRELOAD}|(?:los[et]~|perd~|pierd~|anul~|annull~)_${PRELOAD}|${PRELOAD}(?: [a-z]+){0,3} (?:lost|gone|vanish~|disappear~|releas~|pierde|anula|perde|annulla)|despeg~|distacc~|f ?lim|(?:fuerza|forza) limite|unload~|slack|lets? go|se descarg~|si scaric~|(?:backlash|play|juego|holgura|gioco) (?:appear|return|come|again)~|(?:before|until|without|sin|senza|antes de|prima)…(?:backlash|juego|holgura|gioco)|(?:aparec~|vuelv~|compa~|torn~)_(?:juego|holgura|gioco)`,
+    words: `lift[ -]?off|(?:los[et]~|perd~|pierd~|anul~|annull~|desaparec~|cancel~|releas~|sparisc~)…${PRELOAD}|(?:los[et]~|perd~|pierd~|anul~|annull~)_${PRELOAD}|${PRELOAD}(?: [a-z]+){0,3} (?:lost|gone|vanish~|disappear~|releas~|pierde|anula|perde|annulla)|despeg~|distacc~|f ?lim|(?:fuerza|forza) limite|unload~|slack|lets? go|se (?:me |le )?descarg~|si scaric~|(?:backlash|play|juego|holgura|gioco) (?:appear|return|come|again)~|(?:before|until|without|sin|senza|antes de|prima)…(?:backlash|juego|holgura|gioco)|(?:aparec~|vuelv~|compa~|torn~)_(?:juego|holgura|gioco)`,
     slots: ["liftOffForceN", "preloadN"],
     when: all(isScrew, has("preloadN", "preloadPercent")),
     against: "forceN",

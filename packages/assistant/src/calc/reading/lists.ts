@@ -7,6 +7,7 @@ const COLUMNS: Record<string, string[]> = {
   speedMmS: ["speedMmS"],
   torqueNm: ["torqueNm", "accelerationTorqueNm", "loadTorqueNm", "driveTorqueNm"],
 };
+const HOURS_PER_DAY = 24;
 const THE_REST =
   /\b(?:the rest|remainder|remaining|otherwise|el resto|lo demas|lo que queda|restante|il resto|rimanente|altrimenti)\b/;
 const STANDS = /\b(?:idle|stopped|standing|at rest|dwell|parad[oa]|reposo|ferm[oa]|sosta|pausa)\b/;
@@ -32,7 +33,10 @@ function withUnitOfFirst(cells: Reading[], bare: Reading[]): Reading[] {
 export function phasesOf(readings: Reading[], text: string): Fact | undefined {
   const keyed = (keys: string[]): Reading[] => readings.filter(({ key }) => key && keys.includes(key));
   const percents = keyed(["timePercent", "dwellPercent"]);
-  const times = percents.length > 0 ? percents : keyed(["accelerationTimeS", "dwellS"]);
+  const seconds = keyed(["accelerationTimeS", "dwellS"]);
+  // "2 h at 1500 rpm and 6 h at 300": a day's hours are no life.
+  const hours = keyed(["targetLifeH"]).filter(({ value }) => value <= HOURS_PER_DAY);
+  const times = [percents, seconds].find((each) => each.length > 0) ?? hours;
   const total = times.reduce((sum, { value }) => sum + value, 0);
   const rest = percents.length > 0 && total < 100 ? THE_REST.exec(text) : null;
   const slots = times.map((time) => ({ share: time.value, stands: isDwell(time) }));
@@ -51,7 +55,9 @@ export function phasesOf(readings: Reading[], text: string): Fact | undefined {
   const moving = slots.filter(({ stands }) => !stands);
   const rows: Row[] = slots.map(
     ({ share }): Row =>
-      percents.length > 0 ? { timePercent: share } : { timePercent: (100 * share) / total, durationS: share },
+      percents.length > 0
+        ? { timePercent: share }
+        : { timePercent: (100 * share) / total, durationS: times === hours ? share * 3600 : share },
   );
   for (const { field, cells } of columns.filter((column) => column.cells.length > 0)) {
     if (![1, moving.length, slots.length].includes(cells.length)) return undefined;

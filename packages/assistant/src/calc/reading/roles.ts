@@ -333,7 +333,7 @@ const GENERAL: Entry[] = [
     "rpm",
     0.1,
     2e4,
-    "(?:gir[ao]|girando|girar[el]?[oa]?|ruota) a|(?:turn|spin|rotat|rev)~ (?:at|to)|motore? (?:que |che |that )?(?:does|tops out at|da|fa|va a|arriva a|llega a)|n\\d?|n ?max|rpm(?=:? \\d+ ?[/,])",
+    "(?:gir[ao]|girando|girar[el]?[oa]?|ruota) a|(?:turn|spin|rotat|rev)~(?: it)? (?:at|to)|run~ it at|l[oa] (?:llevo|pongo|porto|mando) a|motore? (?:que |che |that )?(?:does|tops out at|da|fa|va a|arriva a|llega a)|n\\d?|n ?max|rpm(?=:? \\d+ ?[/,])",
   ],
   ["targetLifeH", "h", 100, 1e6, "life~|vida|duracion|durata|vita|lh|l10h?"],
   ["lifeRev", "rev", 1e5, 1e14, "life~|vida|duracion|durata|vita|l|l10"],

@@ -23,11 +23,17 @@ export const OTHER_SUBJECTS = [
   "toleranceFeature",
 ];
 
+const MAX_PLAIN_TERMS = 6;
+
 /** With this word about, loose talk of the first column may as well mean the second. */
 const RIVALS: [key: string, rival: string, concept: string][] = [
   ["locknutTorqueNm", "setScrewTorqueNm", "setscrew"],
   ["setScrew", "setScrewTorqueNm", "amount"],
   ["flangeWidthMm", "flangeDiameterMm", "width"],
+  ["shaftShoulderMm", "housingShoulderMm", "housing"],
+  ["housingShoulderMm", "shaftShoulderMm", "shaft"],
+  ["outerBoltCircleMm", "outerHoleCount", "count"],
+  ["innerBoltCircleMm", "innerHoleCount", "count"],
   ["lengthMm", "widthMm", "side"],
   ["dynamicRatingN", "staticRatingN", "still"],
   ["heightMm", "centreHeightMm", "shaft"],
@@ -57,7 +63,12 @@ export function furtherKeys({ wording }: Reading, parts: Part[], present: Column
   const own = columnsOf(parts);
   const said = wording.terms.map(({ concept }) => concept);
   const rivals = RIVALS.flatMap(([key, rival, concept]) =>
-    stray.length > 0 && keysOf(present).includes(key) && own.includes(rival) && said.includes(concept) ? [rival] : [],
+    (stray.length > 0 || wording.terms.length > MAX_PLAIN_TERMS) &&
+    keysOf(present).includes(key) &&
+    own.includes(rival) &&
+    said.includes(concept)
+      ? [rival]
+      : [],
   );
   return [...rivals, ...[...scattered.slice(0, 3), ...guessed.slice(0, 3)].map(({ key }) => key)];
 }
@@ -68,7 +79,10 @@ export function offerGuess(reading: Reading, parts: Part[]): Offer | undefined {
   if (
     !subjects[0]?.isNamed ||
     reading.hasDuty ||
-    !(asksFigure(wording) || (wording.lower.endsWith("?") && asksQuantity(wording))) ||
+    !(
+      asksFigure(wording) ||
+      (wording.lower.endsWith("?") && (asksQuantity(wording) || askingTerms(wording).length <= 2))
+    ) ||
     asksAdvice(wording)
   )
     return undefined;

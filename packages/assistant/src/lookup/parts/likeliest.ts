@@ -27,7 +27,7 @@ function conceptsOf(key: string): string[][] {
 /** Every concept by which one of the parts' columns is asked for. */
 export const vocabularyOf = (parts: Part[]): Set<string> => new Set(columnsOf(parts).flatMap(conceptsOf).flat());
 
-const isTelling = (concept: string): boolean => !KINDS.has(concept) && !/^(?:amount|count|how)$/.test(concept);
+const isTelling = (concept: string): boolean => !KINDS.has(concept) && !/^(?:amount|count|how|.)$/.test(concept);
 
 /**
  * The parts' columns that share words with a question, likeliest first. The thing may stand in the story and its

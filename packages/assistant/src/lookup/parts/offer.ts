@@ -20,6 +20,7 @@ const ONLY_IN_TABLES: Record<string, RegExp> = {
   "ball-screw": /^(?:unprinted|massKg|stiffnessNPerUm|(?:ball|pitch)DiameterMm|(?:flange|keyway)\w+)$/,
 };
 const ONLY_IN_OTHER_TABLES = /^(?:unprinted|massKg|maxSpeedRpm|stiffnessNPerUm|(?:dynamic|static)RatingN|\w+TorqueNm)$/;
+const INPUTS = /^(?:(?:root|pitch)DiameterMm|dynamicRatingN)$/;
 /** Columns that name a piece to buy. */
 const SPARES = /^(?:bearing|circlip)$/;
 
@@ -39,7 +40,13 @@ export function partStatements({ subjects, wording, lang }: Reading, taken: Term
 function figuresConfidence(reading: Reading, matches: ColumnMatch[], stray: Term[]): number {
   const { wording } = reading;
   if (asksAdvice(wording)) return 0;
-  if (asksCalculation(wording)) return reading.hasDuty ? 0 : CERTAINTY.possible;
+  if (asksCalculation(wording)) {
+    // "The root diameter, for the critical speed" wants an input and gives none.
+    const wantsInput =
+      reading.loose.length === 0 &&
+      matches.some(({ meaning, terms }) => INPUTS.test(meaning) && (terms.length > 1 || asksFigure(wording)));
+    return reading.hasDuty ? 0 : wantsInput ? CERTAINTY.guessed : CERTAINTY.possible;
+  }
   const clauses = new Set(matches.flatMap(({ terms }) => terms.map(({ clause }) => clause)));
   const beside = stray.filter(({ clause }) => clauses.has(clause)).length;
   const wantsSpare =

@@ -15,6 +15,7 @@ describe("a column asked for in everyday words or through a story", () => {
     ["shaft's 35 at the fixed end, ZKLN3572 2Z. how fast can it go on grease", [3800]],
     ["R32-05T5-AME, che filetto hanno i buchi per attaccarci la puleggia", ["M8"]],
     ["RE 20030: hasta que diametro puedo subir el resalte del eje y cual es el minimo en la caja", [221, 258]],
+    ["neff KGS-2005, para la velocidad crítica me pide el diámetro del fondo", [16.9]],
     ["ZKLN3062.2Z, que tuerca le pongo y a cuanto va", ["HIR30", 32]],
     ["col micrometro l'RU445 mi viene un filo piu basso di 45. di quanto puo stare sotto?", [-150]],
   ])("%s", async (question, expected) => {
@@ -42,6 +43,8 @@ it.each([
   "EK12, quanto è lungo il cavo del sensore",
   "BK20, quanto è spessa la brunitura?",
   "RA 10008, how magnetic is it",
+  "R40-10T4-DEB, quanto è largo l'imballo",
+  "BK15, how many can I get on a pallet",
   "RU124, de cuanto son los rodillos",
 ])("gives no figures of the part for: %s", async (question) => {
   expect((await lookUp(question)).status).not.toBe("answered");

@@ -7,13 +7,13 @@ import type { Term } from "../text/terms.ts";
 import { vocabularyOf } from "./likeliest.ts";
 
 const QUANTITY =
-  /\bhow (?:much|many|big|large|small|long|short|wide|narrow|thick|thin|slim|fat|tall|high|low|deep|far|close|heavy|light|fast|quick|tight|hard|stiff|strong|beefy|chunky)\b|\b(?:cuant[oa]s?|quant[oaie]|como de|que tan|hasta donde|fino a dove|(?:meant|supposed) to be|the (?:spec|figure|number))\b/;
+  /\bhow (?:much|big|large|small|long|short|wide|narrow|thick|thin|slim|fat|tall|high|low|deep|far|close|heavy|light|fast|quick|tight|hard|stiff|strong|beefy|chunky)\b|\b(?:cuant[oa]s?|quant[oaie]|como de|que tan|hasta donde|fino a dove|(?:meant|supposed) to be|the (?:spec|figure|number))\b/;
 const DIMENSION = /^(?:length|width|thickness|height|diameter)$/;
 const THE_PART_ITSELF =
   /^(?:thing|whole|lump|piece|one|bicho|pieza|cacharro|taco|bloque|conjunto|corona|pezzo|coso|affare|blocc\w+|cuerpo|corpo|body|base|sides?)$/;
 const HOW_OFTEN = /\b(?:cada cuant|ogni quant)/;
 const BEFORE_NOUN =
-  /\b(?:(?:is|are|of|do|does|what'?s) (?:the|its|an?)|how (?:much|many)|what|which|cuant[oa]s|cuanta|quant[aie]|el|los|las|il|i|gli|del|de la|della|dei|delle|la) $/;
+  /\b(?:(?:is|are|of|do|does|what'?s) (?:the|its|an?)|how (?:much|many)|what|which|cuant[oa]s|cuanta|quant[aie]|el|los|las|il|i|gli|del|de la|della|dei|delle|la|l)[ ']$/;
 /** "La posso girare", "la mandrino": a pronoun and its verb rather than an article and its noun. */
 const PRONOUN_AND_VERB = /\b(?:la|las|los) [a-z]+o$/;
 
@@ -23,7 +23,7 @@ export function asksQuantity(wording: Wording): boolean {
   const text = wording.lower.slice(asking[0]?.start ?? 0);
   return (
     (QUANTITY.test(text) && !HOW_OFTEN.test(text)) ||
-    asking.some(({ concept }) => concept !== "which" && MEASURED.has(concept))
+    asking.some(({ concept }) => concept !== "which" && concept !== "count" && MEASURED.has(concept))
   );
 }
 
@@ -38,7 +38,7 @@ export function namesOtherThing(reading: Reading, parts: Part[]): boolean {
   const stray = unexplained(wording, []);
   const isNoun = ({ start, end }: Term): boolean => {
     const before = wording.lower.slice(Math.max(0, start - 20), start);
-    if (/\b(?:do|can|should|will|may) i $/.test(before)) return false;
+    if (/\b(?:(?:do|can|should|will|may) i|a (?:cuanto|quanto) (?:del|de la|dal|dalla)) $/.test(before)) return false;
     return BEFORE_NOUN.test(before) && !PRONOUN_AND_VERB.test(wording.lower.slice(Math.max(0, start - 5), end));
   };
   return askingTerms(wording).some(
@@ -74,6 +74,9 @@ export function isEveryday({ terms }: ColumnMatch, parts: Part[]): boolean {
 /** So much of the clause that asks was not understood that the matched columns may be the wrong ones. */
 export function isRoundabout(wording: Wording, present: ColumnMatch[], stray: Term[]): boolean {
   const unread = askingTerms(wording).filter((term) => stray.includes(term)).length;
+  // Everyday phrases and vague words are surer to point the right way than to hit the column.
+  const isLoose = present.some(({ terms, isVague }) => isVague || terms.some(({ concept }) => concept === "amount"));
+  if (isLoose && unread > 0) return true;
   const isPrecise = present.some(({ terms, isVague, isSymbol }) => isSymbol || (terms.length > 1 && !isVague));
   return isPrecise ? unread >= 4 : unread >= 2 || (unread >= 1 && stray.length >= 3);
 }

@@ -14,7 +14,7 @@ export const UNPRINTED = "unprinted";
 const UNPRINTED_PHRASES =
   `roller diameter,roller size,roller length,how many rollers,diámetro rodillos,cuántos rodillos,
   tamaño rodillos,cuánto rodillos,how big rollers,quanto rulli,diametro rulli,quanti rulli,how many balls,noise,ruido,rumore,rumorosità,decibel,friction coefficient,
-  coeficiente rozamiento,coeficiente fricción,coefficiente attrito,fatigue load,o ring size,junta tórica,ip65,ip67,colour,color,colore,mounting bolts torque,
+  coeficiente rozamiento,coeficiente fricción,coefficiente attrito,fatigue load,o ring size,junta tórica,vibra,vibrate,quanto scalda,cuánto calienta,ip65,ip67,colour,color,colore,mounting bolts torque,
   fixing bolts torque,base bolts torque,mounting screws torque,par tornillos fijación,apriete tornillos fijación,coppia viti fissaggio`.split(
     ",",
   );

@@ -6,13 +6,13 @@ import { overlaps, type Term, termsOf } from "../text/terms.ts";
 import type { Wording } from "./reading.ts";
 
 const HOW_OR_WHY =
-  /\b(?:how (?:do|does|is|are|to|should|can|would) (?!you say)|why\b|por ?que\b(?! (?:diam|tipo|agujero|taladro|rosca))|perche\b|como (?:se|lo|la|le|los|las|hago|puedo|debo|monto|hay)\b|(?:^|[¿,] ?)com[oe] [a-z]{3,}o\b|come (?:si|lo|la|faccio|posso|devo|va|monto)\b|(?:what|which) (?:order|way|direction|sequence)|en que (?:orden|sentido)|in che (?:ordine|verso|sequenza)|what happens|que pasa|cosa succede|matter|da igual|importa\b)/;
+  /\b(?:how (?:do|does|is|are|to|should|can|would) (?!you say)|why\b|por ?que\b(?! (?:diam|tipo|agujero|taladro|rosca))|perche\b|como (?:se|lo|la|le|los|las|hago|puedo|debo|monto|hay)\b|(?:^|[¿,] ?)com[oe] [a-z]{3,}o\b|come (?:si|lo|la|faccio|posso|devo|va|monto)\b|(?:what|which) (?:order|way|direction|sequence)|en que (?:orden|sentido)|in che (?:ordine|verso|sequenza)|what happens|que pasa(?! por)|cosa succede|matter|da igual|importa\b)/;
 const YES_OR_NO =
   /\b(?:can (?:i|we|it)|should (?:i|we)|is (?:it|that|this) (?:ok|bad|normal|safe|fine)|ok to|do i (?:need|have)|puedo|se puede|debo|hay que|es normal|hace falta|me vale|posso|si puo|devo|bisogna|e normale|va bene)\b/;
 const SYMPTOM =
   /\b(?:(?:gets?|runs?|is) (?:very |too )?(?:hot|warm|noisy)|makes? a|feels?|se calienta|hace (?:un )?ruido|va dur[oa]|scalda|fa (?:un )?rumore|e dur[oa])\b/;
 const FIGURE_ASKED =
-  /\b(?:how (?!(?:do|does|did|is|are|to|should|can|would|come|about)\b)[a-z]+|what|whats|which|cuant[oa]s?|cual(?:es)?|quant[oaie]|qual[ei]?|max\w*|massim\w|dime|dame|dammi|mi dai|necesito|mi serve|hasta donde|fino a dove|give me|tell me|part number|referencia del|sigla del|codice del)\b|(?:^|[¿,.:;?] ?|\b(?:a|de|con|hasta|per|di|da|y|e) )(?:que|che|cosa)\b/;
+  /\b(?:how (?!(?:do|does|did|is|are|to|should|can|would|come|about)\b)[a-z]+|what|whats|which|cuant[oa]s?|cual(?:es)?|quant[oaie]|qual[ei]?|max\w*|massim\w|dime|dame|dammi|mi dai|necesito|mi serve|hasta donde|fino a dove|mi (?:dici|dite|manca|chiede)|me (?:dices|falta|piden?)|(?:need|want|wants|missing) (?:to know|the|its)|give me|tell me|part number|referencia del|sigla del|codice del)\b|(?:^|[¿,.:;?] ?|\d[a-z]{0,3} (?=(?:que|che) [^,.]*\?)|\b(?:a|de|con|hasta|per|di|da|y|e) )(?:que|che|cosa)\b/;
 const CALCULATION =
   /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of |de |di |d')(?:iner|area)| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
 

@@ -138,7 +138,7 @@ export const HINTS: Record<string, Hint> = {
   "ring-runout": { says: "accuracy,runout tolerance" },
   "ring-flange-bolts": {
     says: "flange bolts,viti flangia",
-    applies: (reading, facts) => !says(reading, "torque") || !facts.boltSize,
+    applies: (reading, facts) => !facts.boltSize || (says(reading, "count") && !says(reading, "torque")),
   },
   "ring-bolt-torque": { applies: (reading) => !mentions(reading, /start|breakaway|arranque|spunto|avviamento/) },
 };

@@ -41,7 +41,7 @@ export const CONCEPTS: Record<string, string> = {
   accuracy: "precision precisione accurate preciso exactitud",
   runout:
     "run_out salto excentricidad eccentricita tir fuori_centro descentramiento descentrado off_centre eccentricity wobble alabeo cabeceo bamboleo sfarfallamento sfarfallio",
-  preload: "precarga precarico",
+  preload: "precarga precarico precargado precaricato",
   grease: "grasa grasso engrase engrasar ingrassaggio ingrassare",
   regrease:
     "reengrase reengrasar reengraso relubricacion relubricar relube relubrication relubricate rilubrificazione rilubrificare reingrassaggio ringrassaggio ringrassare top_up top_ups rabbocco re_grease re_lube",
@@ -68,7 +68,7 @@ export const CONCEPTS: Record<string, string> = {
   bearing: "rodamiento balero ruleman cojinete cuscinetto brg",
   crossed: "crossed_roller crossed_rollers cross_roller rodillos_cruzados rulli_incrociati",
   ring: "anillo aro anello ralla",
-  support: "soporte apoyo supporto block unit",
+  support: "soporte apoyo supporto block unit blocchetto",
   housing: "alojamiento caja carcasa alloggiamento sede",
   shoulder: "reborde resalte hombro abutment spallamento battuta spalla",
   keyway: "chavetero chaveta chiavetta linguetta",
@@ -83,7 +83,7 @@ export const CONCEPTS: Record<string, string> = {
 /** Concepts that name something measured: a phrase that holds one asks for a figure. */
 export const MEASURED: ReadonlySet<string> = new Set(
   `diameter length width thickness height depth mass dynamic static load speed torque tighten stiffness play lead thread
-  circle tolerance error runout amount count which size distance root od id bore pcd c0 co cdyn`.split(/\s+/),
+  circle tolerance error runout amount count which size distance root od id bore pcd c0 co cdyn kilo chil`.split(/\s+/),
 );
 
 /** Concepts that only say what kind of thing a part is. */
