@@ -11,18 +11,20 @@ async function scoresOn(file: string) {
   return { count: rows.length, failures, ...ratesOf(rows) };
 }
 
-// The planner was tuned on these questions, so the floors sit above its targets and guard against regressions only.
+// The planner was tuned on these questions, so the floors guard against regressions only.
 it.each([
-  ["questions.jsonl", 100],
-  ["questions-2.jsonl", 150],
-  ["questions-3.jsonl", 150],
-  ["indirect.jsonl", 150],
-])("keeps its scores on %s", async (file, size) => {
+  ["questions.jsonl", 100, 0.95, 0.03],
+  ["questions-2.jsonl", 150, 0.95, 0.03],
+  ["questions-3.jsonl", 150, 0.95, 0.03],
+  ["questions-4.jsonl", 150, 0.95, 0.03],
+  ["indirect.jsonl", 150, 0.95, 0.03],
+  ["indirect-2.jsonl", 150, 0.9, 0.05],
+])("keeps its scores on %s", async (file, size, leastAnswered, mostWrong) => {
   const { count, answered, declined, wrong, failures } = await scoresOn(file);
   expect(count).toBe(size);
-  expect(answered, failures).toBeGreaterThanOrEqual(0.95);
+  expect(answered, failures).toBeGreaterThanOrEqual(leastAnswered);
   expect(declined, failures).toBeGreaterThanOrEqual(0.93);
-  expect(wrong, failures).toBeLessThanOrEqual(0.03);
+  expect(wrong, failures).toBeLessThanOrEqual(mostWrong);
 });
 
 it("keeps declining questions that are worded like the catalogues' topics", async () => {

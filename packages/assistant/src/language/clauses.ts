@@ -13,11 +13,15 @@ const INTERROGATIVE = new RegExp(
   `^\\W*${PREPOSITION}(?:how|what|which|why|when|where|can|should|do|does|is|any|que|como|cual|cuanto|cuanta|donde|cada|puedo|se puede|che|come|qual[ei]?|quant[aeio]|cosa|dove|ogni|posso|si puo)s?\\b`,
 );
 
+/** "Purchasing asks how much preload to order" passes a question on. */
+const REPORTED =
+  /\b(?:asks?|asking|wants? to know|preguntan?|quieren? saber|chied(?:e|ono)|vuol(?:e)? sapere) (?:me |us )?(?:how|what|which|cuant|cual|quant|qual)/;
+
 const MAX_ELLIPTIC_WORDS = 3;
 
 export function clausesOf(text: string): Clause[] {
   const clauses = normalise(text).split(/(?<=[.?!:;,]) |(?=¿)| - /);
-  const asks = clauses.map((clause) => /[?¿]/.test(clause) || INTERROGATIVE.test(clause));
+  const asks = clauses.map((clause) => /[?¿]/.test(clause) || INTERROGATIVE.test(clause) || REPORTED.test(clause));
   // "Shelf life of the grease, how many years?": a few closing words lean on the clause before them.
   const isLeanedOn = (index: number): boolean =>
     asks.indexOf(true) === index + 1 &&

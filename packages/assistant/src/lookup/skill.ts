@@ -1,7 +1,7 @@
 import type { Claim, Skill } from "../planner/skill.ts";
 import { answered, CERTAINTY, fits, type Offer } from "./offer.ts";
 import { askedColumns, isMeasure } from "./parts/asked.ts";
-import { offerCode, offerEquivalents } from "./parts/codes.ts";
+import { offerCode, offerCodeLetter, offerEquivalents } from "./parts/codes.ts";
 import { offerCompanion } from "./parts/companions.ts";
 import { offerParts, partStatements } from "./parts/offer.ts";
 import { offerSurvey } from "./parts/survey.ts";
@@ -47,7 +47,8 @@ function yieldsToPart({ terms, topic, applied, rows }: TableMatch, { subjects, w
   if (telling.length === 0) return parts[0]?.family === "support" || own.length > 0;
   return covers(
     own.flatMap((match) => match.terms),
-    telling,
+    // The size of a support's circlip is that of the spare, not of the groove that takes it.
+    telling.filter(({ concept }) => parts[0]?.family !== "support" || concept !== "size"),
   );
 }
 
@@ -93,7 +94,7 @@ function understood(reading: Reading, makers: string[] | undefined): string {
 }
 
 /** On equal confidence the earlier one answers. */
-const OFFERS = [offerCode, offerEquivalents, offerCompanion, offerSurvey, offerTable, offerParts];
+const OFFERS = [offerCodeLetter, offerCode, offerEquivalents, offerCompanion, offerSurvey, offerTable, offerParts];
 
 /** Looks up any column of any part or reference table. */
 export const lookupSkill: Skill = {

@@ -22,8 +22,23 @@ const GREASE = anyWord("(?:re)?greas*, lub*, grasa, (?:re)?engras*, grasso, r?in
 const TEMPERATURE = anyWord("temp*, how hot, how cold, degrees, grados, gradi");
 const OTHER_TOPIC = anyWord("life, vida, durata, hours, horas, ore, interval*, (?:re)?greas*, grasa, grasso");
 
+const WHICH_STEEL =
+  "(?:what|which) (?:kind of |grade of )?steel, steel (?:of|grade|type), (?:que|che|quale|tipo d[ei]) (?:acero|acciaio), acero del?, acciaio d(?:el|i)";
+const OF_THE_SCREW = anyWord(
+  "(?:is|of|for) (?:the|my|a) (?:ball ?)?(?:screw|shaft|nut|balls), (?:es el|del|de la) (?:husillo|eje|tuerca), (?:e la|della) (?:vite|chiocciola)",
+);
+
 /** Each of these sits close to a note's topic, so that search alone would answer it with the wrong note. */
 const OMISSIONS: Omission[] = [
+  // The steels listed are those of shaft, nut and balls. Of the other parts, only SFA and SLA are said to be steel.
+  {
+    asked: [
+      anyWord(WHICH_STEEL, "(?:what|which|que|che|quale) material*, materiale? (?:of|del?|di), made (?:of|from)"),
+    ],
+    about: [anyWord("(?:w?bk|bf|[efa]k|[efal]f|gfd|hi[ra])[ -]?\\d\\d*, (?:w?bk|bf|[ef][kf]|gfd)")],
+    unless: OF_THE_SCREW,
+  },
+  { asked: [anyWord(WHICH_STEEL)], about: [anyWord("s[fl]a(?:[ -]?\\d+)?, zkl[fn]*, bsb")], unless: OF_THE_SCREW },
   // A standard bearing, known by its number alone.
   { asked: [/\b(?:bearing|rodamiento|cuscinetto) [1-7]\d{3,4}\W*$|\b(?:an?|the) [1-7]\d{3,4} bearing/] },
   {

@@ -47,6 +47,15 @@ export const OTHER_SCREW = anyWord(
   "screw ?jacks?, gatos? (?:mecanicos?|de husillo), martinett[oi]",
 );
 
+const SLEWING_WORDS = "slewing (?:ring|bearing)s?, coronas? de (?:giro|orientacion)";
+/** What many people call a crossed roller ring. With gear teeth it is another product, whoever makes it. */
+export const SLEWING_RING = anyWord(SLEWING_WORDS);
+export const GEARED = anyWord("gear*, teeth, toothed, pinion, dentad[oa], dientes, pinon");
+
+const MOTOR_WORDS =
+  "steppers?, paso a paso, passo[- ]passo, nema ?\\d\\d, vfd, inverter, variador*, spindle motors?, electromandrin*, elettromandrin*";
+export const MOTOR = anyWord(MOTOR_WORDS);
+
 export const OTHER_PRODUCT = anyWord(
   "linear (?:guide|rail|bearing|bush|motor|module|stage|encoder|scale)*, (?:guide|profile) ?(?:rail|way|block|carriage)s?, rails?, lm guides?",
   "guias? (?:lineal|prismatic|de bolas|de rodillos)*, patin(?:es)?, rail(?:es)?, riel(?:es)?, (?:motor|modulo|rodamiento|casquillo)(?:es|s)? lineal*",
@@ -55,12 +64,13 @@ export const OTHER_PRODUCT = anyWord(
   "racks? (?:and|&) pinions?, gear racks?, helical racks?, cremalleras?, cremaglier[ae]",
   "plain bearings?, bushings?, cojinetes? de (?:friccion|deslizamiento|bronce), casquillos? de bronce, bronzin[ae], boccol[ae] (?:in|di) bronzo",
   "(?:needle|tapered?|spherical) (?:roller )?bearings?, rodamientos? (?:de agujas|conicos?|de rodillos (?:conicos|a rotula)), rulli conici, rullini",
-  "slewing (?:ring|bearing)s?, coronas? de (?:giro|orientacion), ball splines?, ejes? estriados?, alber[oi] scanalat[oi], cam followers?",
+  SLEWING_WORDS,
+  "ball splines?, ejes? estriados?, alber[oi] scanalat[oi], cam followers?",
   "worm (?:gear|drive|wheel|screw)s?, (?:tornillos? )?sin ?fin, vit[ei] senza fine, motorreductor*, motoriduttor[ei], gear ?motors?",
   "gearbox*, reductor(?:a|es)?, riduttor[ei], caja de cambios, (?:pneumatic|hydraulic|air) cylinders?, cilindr[oi]s? (?:p?neumatic|h?idraulic)*",
   "belt drives?, timing belts?, correas? dentadas?, cinghi[ae] dentat[ae], chains?, cadenas?, caten[ae]",
   "hydraulic motors?, motor[ei]?s? h?idraulic*, bicycles?, bikes?, bici(?:cleta|cletta)?, (?:the|my|our) forklift\\W*$, (?:carretilla elevadora|carrello elevatore)\\W*$",
-  "steppers?, paso a paso, passo[- ]passo, nema ?\\d\\d, vfd, inverter, variador*, spindle motors?, electromandrin*, elettromandrin*",
+  MOTOR_WORDS,
 );
 
 /** Fitted next to a screw or ring, so a question may name ours only to say where they sit. */
@@ -93,6 +103,7 @@ export const COMMERCIAL = anyWord(
   "in stock(?! (?:grease|form|condition)), stock levels?, do you (?:stock|sell|ship), do you have .{1,50}(?:shelf|available|stock), shipping (?:to|cost), gastos de envio, spese di spedizione, (?:lead|delivery|shipping) times?, where (?:can|do) i (?:buy|order|purchase)",
   "(?:en|hay|teneis|tienen) (?:stock|existencias), (?:plazos?|tiempos?) de entrega, donde (?:puedo |se )?compr*, cuanto tarda* en (?:llegar|servir|entregar)",
   "avete .{0,50}(?:magazzino|disponibil*), pronta consegna, temp[oi] di consegna, giacenz[ae], dove (?:posso |si )?(?:compr|acquist)*",
+  "(?:you|they|hiwin|neff|thk) charges?, charges? (?:me|us|for), cobr(?:ais|an?|as|aria*|arian|areis|aran?), cuanto (?:me|nos) (?:llevais|llevan|pedis), (?:fate|fanno|fareste) pagare, quanto (?:mi |ci )?(?:chiedete|prendete|volete)",
   "minimum order, moq, pedido minimo, (?:ordine|lotto) minimo, minimo d'ordine",
   "(?:arrive|be here|get it|llega|llegara|arriva|arrivera) (?:by |on |el |para el |entro |per )?(?:(?:mon|tues|wednes|thurs|fri)day|lunes|martes|miercoles|jueves|viernes|(?:lune|marte|mercole|giove|vener)di)",
   "warrant(?:y|ies), garantia, garanzia, (?:phone|telephone) number, telefono, e-?mail, distributors? (?:in|near), distribuidor(?:es)? en, rivenditor[ei], service cent(?:re|er), servicio tecnico, centro (?:di )?assistenza",

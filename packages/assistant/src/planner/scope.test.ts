@@ -30,6 +30,12 @@ it.each([
   ["a cuántas rpm puede girar como máximo un RU124", "silent"],
   ["how many grams of grease go into an RB10020", "silent"],
   ["which Loctite for the locknut", "silent"],
+  ["para qué sirve la grasa G09", "silent"],
+  ["what is the HIWIN ZQX series", "silent"],
+  ["the steel of a BK17 block", "silent"],
+  ["what do you charge to machine the ends?", "commercial"],
+  ["quanto fate pagare la lavorazione dei codoli?", "commercial"],
+  ["THK slewing ring with gear teeth, what module?", "product"],
 ])("declines %s", (question, reason) => {
   expect(refusalOf(question)).toBe(reason);
 });
@@ -42,6 +48,10 @@ it.each([
   "el husillo cuesta girar tras apretar los soportes",
   "does the belt's pull hurt the nut?",
   "my stepper tops out at 1500 rpm, what lead do I need for 15 m/min?",
+  "what is the HIWIN G04 grease for?",
+  "what is the HIWIN FSCDIN series?",
+  "it sits on a BK17, what steel is the screw?",
+  "which THK slewing bearing has mounting holes?",
   "coupling end runout on a T7 screw",
   "il giunto del robot oscilla di pochi gradi, è un problema?",
   "does HIWIN give a certificate with the screw",

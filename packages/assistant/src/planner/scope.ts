@@ -12,19 +12,25 @@ import {
   COMPARISON,
   COVERED_PARTS,
   COVERED_PRODUCT,
+  GEARED,
   LIKENED_TO,
+  MOTOR,
   OTHER_BRAND,
   OTHER_PART_NUMBER,
   OTHER_PRODUCT,
   OTHER_SCREW,
   SHAFT_PARTS,
+  SLEWING_RING,
   STOCK_PROGRAMME,
   WHEREABOUTS,
 } from "./scope-words.ts";
 import type { Claim, Skill } from "./skill.ts";
+import { namesUnknownProduct } from "./unknown-name.ts";
 
 /** Above every skill: another brand's "32x10 nut" must not get one of our figures. */
 const OUT_OF_SCOPE = 0.95;
+/** Below a formula that has all its inputs: the motor then only supplies a speed or a torque. */
+const ABOUT_A_MOTOR = 0.92;
 /** Above every note, but a table or formula that is sure of the answer still gives it. */
 const OMITTED = 0.87;
 /** As in "how tight should the toothed belt be". */
@@ -39,9 +45,10 @@ function isOtherBrand({ normalised, family, maker }: Question, { makers }: ToolC
 }
 
 /** Guides and motors come up in every axis, so they are the subject only when no part of ours is named beside them. */
-function isOtherProduct({ normalised }: Question, asked: string): boolean {
+function isOtherProduct({ normalised, maker }: Question, asked: string): boolean {
   if (OTHER_PART_NUMBER.test(asked)) return true;
   if (OTHER_SCREW.test(normalised)) return !COVERED_PRODUCT.test(normalised) && !LIKENED_TO.test(normalised);
+  if (maker === "thk" && SLEWING_RING.test(normalised) && !GEARED.test(normalised)) return false;
   if (!OTHER_PRODUCT.test(normalised) && !OTHER_PART_NUMBER.test(normalised)) return false;
   const rest = normalised.replace(new RegExp(OTHER_PRODUCT, "g"), " ").replace(/\b(?:hiwin|thk|neff)\b/g, " ");
   return !COVERED_PRODUCT.test(rest) && !COVERED_PARTS.test(rest) && productIn(rest).maker === undefined;
@@ -66,7 +73,14 @@ function reasonToDecline(question: Question, context: ToolContext): DeclineReaso
   const inherited =
     previous && isFollowUp && productIn(text).maker === undefined ? reasonToDecline(previous, context) : undefined;
   if (inherited === "brand" || inherited === "product") return productIn(text).family ? undefined : inherited;
-  return isOmitted(asked, question) ? "silent" : undefined;
+  return isOmitted(asked, question) || namesUnknownProduct(question) ? "silent" : undefined;
+}
+
+function confidenceOf(reason: DeclineReason, question: Question, context: ToolContext): number {
+  if (reason === "silent") return OMITTED;
+  if (reason !== "product" || !MOTOR.test(question.normalised)) return OUT_OF_SCOPE;
+  const rest = question.normalised.replace(new RegExp(MOTOR, "g"), " ");
+  return reasonToDecline({ ...question, text: rest, normalised: rest }, context) ? OUT_OF_SCOPE : ABOUT_A_MOTOR;
 }
 
 /** Declines what the catalogues do not cover before a look-alike part or the nearest note can answer it. */
@@ -76,7 +90,7 @@ export const scopeSkill: Skill = {
     const reason = reasonToDecline(question, context);
     return (
       reason && {
-        confidence: reason === "silent" ? OMITTED : OUT_OF_SCOPE,
+        confidence: confidenceOf(reason, question, context),
         answer: () => decline(reason, question.lang),
       }
     );

@@ -4,7 +4,8 @@ import { askingText } from "../language/clauses.ts";
 import { anyWord } from "../language/patterns.ts";
 import type { Question } from "../language/question.ts";
 
-const QUANTITY = /\d ?(?:mm|k?n|k?n[·.]?m|kgf?|rpm|giri|m\/min|mm\/s|h|°|º)(?![a-z])/g;
+const QUANTITY =
+  /\d ?(?:mm|k?n|k?n[·.]?m|kgf?|rpm|giri|m\/min|mm\/s|h|°|º|grados|gradi|degrees|mill?ion[sei]?|millones)(?![a-z])/g;
 const MIN_QUANTITIES = 2;
 const WANTS_A_RESULT = anyWord(
   "what, how (?:much|many|long|fast), calc*, que, cual, cuant*, che, qual[ei]?, quant[aeio]",

@@ -14,7 +14,9 @@ type Answer = () => Promise<Draft | undefined>;
 
 const LARGEST = "(?:max~|massim~|limit~|how much|cuanta|quanto|most)";
 const LARGEST_PRELOAD = phrase(`${LARGEST}…${PRELOAD}|${PRELOAD}…${LARGEST}`);
-const THICK = phrase("thick~|wall|espesor|grosor|gruesa?|pared|spessor~|spess[ao]|parete");
+const THICK = phrase(
+  "thick~|wall|espesor|grosor|gruesa?|pared|spessor~|spess[ao]|parete|meat|carne|chicha|(?:material|materiale|metal)…(?:a?round|alrededor|intorno|attorno)",
+);
 const FLANGE = phrase("flange|clamp~|presser|brida|flangia|tapa|coperchio");
 
 const numberOf = ({ facts }: Request, key: string): number => Number(facts.get(key)?.value);

@@ -121,7 +121,7 @@ const SPECIFIC: Entry[] = [
     "mm",
     5,
     1500,
-    "pitch (?:circle(?: dia~)?|dia~|ø)|roller pitch|primitiv[oa]|(?:diametro|circulo|cerchio|circonferenza)_(?:paso|passo|rodillos|rulli)|diametro medio|d ?pw?|pcd|centri sfere",
+    "pitch (?:circle(?: dia~)?|dia~|ø)|roller (?:pitch|circle)|primitiv[oa]|(?:diametro|circulo|cerchio|circonferenza)_(?:paso|passo|rodillos|rulli)|diametro medio|d ?pw?|pcd|centri sfere",
   ],
   [
     "ballDiameterMm",

@@ -49,7 +49,7 @@ const KILO = "(?:kgs?|kil[oi]s?|chil[io]|(?:k|ch)ilogram[a-z]*)";
 const KGF = `(?:kgf|kp|kilopondios?|${KILO}[ -](?:fuerza|force|forza))`;
 const TURN = "(?:rev(?:s|olutions?|oluciones)?|vueltas?|gir[io]s?|turns?|rotations?)";
 const SWING =
-  "(?:(?:full |complete )?(?:cycles?|ciclos?|cicli|swings?|oscill?a[a-z]+|vaiven(?:es)?|balanceos?|times|veces|volte|strokes|idas y vueltas|andate e ritorn[oi])(?: complet[a-z]+)?)";
+  "(?:(?:full |complete )?(?:cycles?|ciclos?|cicli|swings?|oscill?a[a-z]+|vaiven(?:es)?|balanceos?|times|veces|volte|strokes|idas? y (?:vuelta|venida)s?|andat[ae] e ritorn[oi]|vai? e vieni|andirivieni|avanti e indietro|back[ -]and[ -]forths?|round trips?)(?: complet[a-z]+)?)";
 
 /** Tried in order, so a compound unit stands before its parts. */
 const SPELLINGS: [Measure, string][] = [

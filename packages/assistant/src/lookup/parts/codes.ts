@@ -1,10 +1,12 @@
 import { type Nut, type Part, UnknownPartError } from "@raceway/catalog";
 import { type Equivalent, equivalentNuts, readOrderCode } from "@raceway/catalog/codes";
+import { notes } from "@raceway/catalog/notes";
 import { InputError, type Lang } from "@raceway/core";
 import type { Statement } from "../../answer/compose.ts";
+import { noteStatement } from "../../answer/note-answer.ts";
 import type { Draft } from "../../answer/schemas.ts";
 import { answered, CERTAINTY, notCovered, type Offer } from "../offer.ts";
-import { asksCalculation, unexplained } from "../read/intent.ts";
+import { asksCalculation, asksMeaningOf, unexplained } from "../read/intent.ts";
 import type { Reading } from "../read/reading.ts";
 import { editionName, labelOf, valueText } from "../say/cells.ts";
 import { say } from "../say/phrases.ts";
@@ -58,6 +60,14 @@ export function offerCode({ wording, subjects, lang }: Reading, makers: string[]
   const isAsked = cue && STRICT_MEANING.test(cue) ? stray.length <= 4 : hasOptions && stray.length === 0;
   if (!isAsked || code.length === 0 || code.length > MAX_CODE_CHARS) return undefined;
   return { confidence: CERTAINTY.sure + 0.01, draft: () => codeDraft(code, lang, makers) };
+}
+
+/** The meaning of the recirculation letter in a nut's name, even if the name is incomplete. */
+export function offerCodeLetter({ wording, lang, maker }: Reading, makers: string[] | undefined): Offer | undefined {
+  if (!wording.terms.some(({ word }) => /^[ktb]$/.test(word) && asksMeaningOf(word, wording))) return undefined;
+  const note = notes().find(({ id }) => id === "hiwin-products/code-recirculation-letter");
+  if (!note || (maker ?? "hiwin") !== "hiwin" || makers?.includes("hiwin") === false) return undefined;
+  return { confidence: CERTAINTY.sure + 0.02, draft: () => answered([noteStatement(note, lang, { brief: false })]) };
 }
 
 export function stateEquivalent({ part, differences }: Equivalent, lang: Lang): Statement {

@@ -50,6 +50,11 @@ function otherSize(now: Reading, earlier: Subject): Subject {
 
 const NEXT_SIZE = /\b(?:next|size up|siguiente|successiv[oa]|(?:taglia|misura) (?:sopra|dopo))\b/;
 
+const SUFFIXES: [RegExp, string][] = [
+  [/\b(?:shield(?:s|ed)?|(?:tapas?|chapas?|obturacion(?:es)?) (?:metalicas?|de chapa)|scherm(?:[oi]|at[oi]))\b/, "2Z"],
+  [/\b(?:rubber|goma|gomma)\b/, "2RS"],
+];
+
 /** "And the 2Z?", "and the DFD?", "and the next size up?". */
 export function sibling({ wording }: Reading, { parts: [part] }: Subject): Subject | undefined {
   if (!part || part.leadMm !== undefined) return undefined;
@@ -58,13 +63,16 @@ export function sibling({ wording }: Reading, { parts: [part] }: Subject): Subje
   );
   const stem = /^\D*\d+/.exec(part.designation)?.[0] ?? "";
   const words = wording.cased.match(/\b(?!C\b)(?:\d?[A-Z]+|2z|2rs|dfd?|dff|usp)\b/g) ?? [];
-  const named = words.map((word) => `${stem} ${word}`.toUpperCase()).find((name) => partsCalled(name).length > 0);
+  const spelt = SUFFIXES.flatMap(([pattern, suffix]) => (pattern.test(wording.lower) ? [suffix] : []));
+  const named = [...words, ...spelt]
+    .map((word) => `${stem} ${word}`.toUpperCase())
+    .find((name) => partsCalled(name).length > 0);
   const next = NEXT_SIZE.test(wording.lower)
     ? kin
         .filter(({ boreMm }) => Number(boreMm) > Number(part.boreMm))
         .sort((a, b) => Number(a.boreMm) - Number(b.boreMm))[0]
     : undefined;
-  const typed = next?.designation ?? (wording.terms.length <= 3 ? named : undefined);
+  const typed = next?.designation ?? (wording.terms.length <= 3 + spelt.length ? named : undefined);
   return typed === undefined ? undefined : { typed, parts: partsCalled(typed), isNamed: true, start: 0 };
 }
 

@@ -1,6 +1,7 @@
 import { columnDictionary } from "@raceway/catalog/tables";
 import { once } from "../../language/once.ts";
 import { indexPhrases, type PhraseMatch } from "../text/phrases.ts";
+import { asksMeaningOf } from "./intent.ts";
 import type { Wording } from "./reading.ts";
 
 export interface ColumnMatch extends PhraseMatch<string> {
@@ -104,6 +105,7 @@ export function symbolsIn(
 ): ColumnMatch[] {
   const { rest } = wording;
   return [...rest.matchAll(/(?<![\w'])[A-Za-z][A-Za-z\d]{0,4}(?![\w'])/g)].flatMap(({ 0: word, index: start }) => {
+    if (asksMeaningOf(word, wording)) return [];
     const cued = SYMBOL_CUE.test(rest.slice(0, start));
     const isWord =
       /^(?:[aeyolxdtsm]|da|ma|de|di|dm|sc)$/.test(word) ||

@@ -1,4 +1,4 @@
-import { clausesOf } from "../../language/clauses.ts";
+import { askingText, clausesOf } from "../../language/clauses.ts";
 import { FUNCTION_WORDS } from "../../language/function-words.ts";
 import { once } from "../../language/once.ts";
 import { KINDS } from "../text/concepts.ts";
@@ -18,7 +18,7 @@ const CALCULATION =
 
 /** Asks how, why or whether, or tells of a fault: a matter for the notes, whatever part it names. */
 export const asksAdvice = ({ lower }: Wording): boolean =>
-  HOW_OR_WHY.test(lower) || ((YES_OR_NO.test(lower) || SYMPTOM.test(lower)) && !FIGURE_ASKED.test(lower));
+  HOW_OR_WHY.test(lower) || ((YES_OR_NO.test(askingText(lower)) || SYMPTOM.test(lower)) && !FIGURE_ASKED.test(lower));
 
 /** "It makes a noise" tells of a fault and asks for no noise level. */
 export const isComplaint = ({ lower }: Wording, { terms }: { terms: Term[] }): boolean =>
@@ -27,6 +27,13 @@ export const isComplaint = ({ lower }: Wording, { terms }: { terms: Term[] }): b
       /\b(?:makes? a|making a|hace(?: un)?|fa(?: un)?) $/.test(lower.slice(0, start)) &&
       /^(?:noise|ruido|rumore)$/.test(lower.slice(start, end)),
   );
+
+const MEANING =
+  /\b(?:means?|meaning|stands? for|denotes?|indicates?|significa\w*|quiere decir|indica|vuol dire|sta per|lett?er|letra|lettera)\b/;
+
+/** "What does the K in R40-20K4 stand for?" asks about the name, although a column is headed K too. */
+export const asksMeaningOf = (letter: string, { cased, lower }: Wording): boolean =>
+  /^[A-Z]$/i.test(letter) && MEANING.test(lower) && new RegExp(`\\d${letter}\\d`, "i").test(cased);
 
 export const asksFigure = ({ lower }: Wording): boolean => FIGURE_ASKED.test(lower);
 

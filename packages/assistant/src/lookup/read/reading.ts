@@ -142,12 +142,15 @@ export function withDescribedSubject(reading: Reading): Reading {
   const facts = { ...reading.facts };
   const ofNuts = series ? isSizedByLead(series) : Boolean(facts.leadMm);
   if (ofNuts && !facts.nominalDiameterMm && loose[0] !== undefined) facts.nominalDiameterMm = [loose[0]];
-  if (series ? !hasSize(facts) : !(facts.leadMm && facts.nominalDiameterMm)) return reading;
+  const isRing = !series && reading.family === "crossed-roller" && Boolean(facts.boreMm && facts.outerDiameterMm);
+  if (series ? !hasSize(facts) : !isRing && !(facts.leadMm && facts.nominalDiameterMm)) return reading;
   const size = [facts.nominalDiameterMm, facts.leadMm, facts.boreMm, facts.outerDiameterMm].flatMap(
     (values) => values?.[0] ?? [],
   );
   const typed = [series?.name.toUpperCase(), size.join("x")].filter(Boolean).join(" ");
   const parts = partsOfSize(series, facts, maker);
+  // The tolerance tables go by diameter, so they also serve a ring that is not in the catalogue.
+  if (isRing && parts.length === 0) return reading;
   // A size that rules out none of the series is not its size.
   if (parts.length > 1 && parts.length === series?.parts.length) return reading;
   const subject = { typed, parts, isNamed: false, start: series?.start ?? 0 };

@@ -64,6 +64,10 @@ export const HINTS: Record<string, Hint> = {
       Boolean(facts.toleranceFeature) || !mentions(reading, /toler|toller/) || says(reading, "runout"),
   },
   "drag-torque-variation": { says: "preload tolerance,preload variation", implies: (_, facts) => threadCase(facts) },
+  materials: {
+    applies: ({ subjects }) =>
+      subjects.every(({ parts }) => parts.every(({ family }) => /^(?:ball-screw|shaft)$/.test(family))),
+  },
   "max-length": { applies: (reading) => !says(reading, "nut") || says(reading, "screw", "shaft", "max") },
   "dn-limit": { says: "diameter rpm limit,diameter x speed", isComplete: true },
   "process-range": {

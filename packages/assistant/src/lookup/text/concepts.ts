@@ -29,14 +29,14 @@ export const CONCEPTS: Record<string, string> = {
   tighten:
     "apriete apretar aprieta aprieto apreta apretarla apretarlo serraggio serrare serra serro stringere stringo stringe chiudo done_up do_up do_it_up nip_up pull_up pull_them_up pull_it_up do_them_up stretto stretta apretado apretarle tightening tight",
   stiffness: "rigidez rigido rigidity rigid stiff rigidita rigidezza",
-  play: "juego holgura clearance backlash gioco giochi slop lash",
+  play: "juego holgura clearance backlash gioco giochi slop lash bailar ballare",
   lead: "paso pasos passo passi",
   thread: "rosca roscado threaded filetto filettatura filettato",
   flange: "brida flangia pletina valona",
   hole: "agujero taladro orificio foro fori buco buchi",
   circle: "circulo circunferencia cerchio circonferenza",
   tolerance:
-    "tolerancia tolleranza undersize oversize far_under far_over much_under much_over be_under stare_sotto stare_sopra essere_sotto estar_por_debajo estar_por_encima quedar_por_debajo venir_de_menos puede_ser_mas puede_ser_menor puo_essere_piu much_smaller much_bigger puede_variar puo_variare",
+    "tolerancia tolleranza undersize oversize far_under far_over much_under much_over be_under quanto_sotto quanto_sopra cuanto_por_debajo cuanto_por_encima stare_sotto stare_sopra essere_sotto estar_por_debajo estar_por_encima quedar_por_debajo venir_de_menos puede_ser_mas puede_ser_menor puo_essere_piu much_smaller much_bigger puede_variar puo_variare",
   error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia far_off be_off",
   accuracy: "precision precisione accurate preciso exactitud",
   runout:
