@@ -7,7 +7,9 @@ import { setFlagsFromString } from "node:v8";
 export function keepHeapSmall(): void {
   // The young generation would grow to 32 MB, and the old one would multiply between collections.
   setFlagsFromString("--semi-space-growth-factor=1");
-  setFlagsFromString("--heap-growing-percent=20");
+  setFlagsFromString("--heap-growing-percent=12");
+  // Without this, the old one grows by at least 8 MB.
+  setFlagsFromString("--optimize-for-size");
   // The assistant's hundreds of patterns would become over 10 MB of machine code on their second use.
   setFlagsFromString("--regexp-tier-up-ticks=100000");
 }
