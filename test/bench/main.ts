@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { type Figure, isMissed, lineOf } from "./figure.ts";
 
 const SUITES = ["selection", "check", "growth", "start", "assistant", "memory", "largest", "widget"];
-const SUITE_TIMEOUT_MINUTES = 10;
+const SUITE_TIMEOUT_MINUTES = 15;
 
 interface Suite {
   /** `folder` is the suite's own, and is removed afterwards. */

@@ -22,6 +22,7 @@ export async function buildProbe(name: string, outDir: string, plugins: Rolldown
     fixedExtension: true,
     outputOptions: {},
     inputOptions: {
+      checks: { pluginTimings: false },
       resolve: {
         ...(inputOptions as Rolldown.InputOptions).resolve,
         modules: ["node_modules", here("../../apps/cli/node_modules")],

@@ -20,35 +20,48 @@ const ask = (run: number, accept: string): Call => ({
   headers: { accept },
 });
 
-/** Each kind of request, with the status that it must get. */
-const MIX: [status: number, call: (run: number) => Call][] = [
-  [200, (run) => checkCall(2 * run)],
-  [200, (run) => checkCall(2 * run + 1)],
-  [
-    200,
-    (run) => ({ path: "/v1/crossed-rollers/check", body: { part: ringOf(run), application: ringApplication(run) } }),
-  ],
-  [200, (run) => ({ path: "/v1/ball-screws/select", body: { lang: langOf(run), application: screwApplication(run) } })],
-  [200, (run) => ({ path: "/v1/crossed-rollers/select", body: { application: ringApplication(run) } })],
-  [200, (run) => ({ path: "/v1/guidance", body: { lang: langOf(run), ballScrew: { preloadPercent: run / 500 } } })],
-  [
-    200,
-    (run) => ({ path: "/v1/installation-sheet", body: { lang: langOf(run), crossedRoller: { part: ringOf(run) } } }),
-  ],
-  [200, (run) => ask(run, "application/json")],
-  [200, (run) => ask(run + 100, "text/event-stream")],
-  [200, (run) => ({ path: `/v1/parts?limit=10&offset=${run % 1200}`, headers: { "accept-encoding": "gzip" } })],
-  [200, () => ({ path: "/widget/raceway.js", headers: { "accept-encoding": "gzip" } })],
-  [404, (run) => ({ path: `/v1/parts/RQ${run}` })],
-  [422, (run) => ({ path: "/v1/ball-screws/check", body: { [`field${run}`]: run } })],
+const GZIP = { "accept-encoding": "gzip" };
+
+const ringCheck = (run: number): Call => ({
+  path: "/v1/crossed-rollers/check",
+  body: { part: ringOf(run), application: ringApplication(run) },
+});
+
+const selection = (run: number): Call =>
+  run % 2 === 0
+    ? { path: "/v1/ball-screws/select", body: { lang: langOf(run), application: screwApplication(run) } }
+    : { path: "/v1/crossed-rollers/select", body: { lang: langOf(run), application: ringApplication(run) } };
+
+const guidance = (run: number): Call =>
+  run % 2 === 0
+    ? { path: "/v1/guidance", body: { lang: langOf(run), ballScrew: { preloadPercent: run / 1000 } } }
+    : { path: "/v1/installation-sheet", body: { lang: langOf(run), crossedRoller: { part: ringOf(run) } } };
+
+/** Each kind of request: how many in 25 are of it, and the status that it must get. */
+const KINDS: [share: number, status: number, call: (run: number) => Call][] = [
+  [4, 200, checkCall],
+  [2, 200, ringCheck],
+  [1, 200, selection],
+  [3, 200, guidance],
+  [2, 200, (run) => ask(run, run % 2 === 0 ? "application/json" : "text/event-stream")],
+  [1, 200, (run) => ({ path: `/v1/parts?limit=10&offset=${run % 1200}`, headers: GZIP })],
+  [3, 200, (run) => ({ path: `/v1/parts/${ringOf(run)}`, headers: GZIP })],
+  [4, 200, () => ({ path: "/widget/raceway.js", headers: GZIP })],
+  [2, 200, () => ({ path: "/health" })],
+  [1, 404, (run) => ({ path: `/v1/parts/RQ${run}` })],
+  [2, 422, (run) => ({ path: "/v1/ball-screws/check", body: { [`field${run}`]: run } })],
 ];
+
+const MIX = KINDS.flatMap(([share, status, call]) =>
+  Array.from({ length: share }, (_, slot) => ({ status, callOf: (round: number): Call => call(round * share + slot) })),
+);
 
 async function soak(server: Server): Promise<Figure[]> {
   const residentMb: number[] = [];
   let serverErrors = 0;
   for (let sample = 0; sample < SAMPLES; sample++) {
     await inParallel({ first: sample * REQUESTS_A_SAMPLE, count: REQUESTS_A_SAMPLE, clients: CLIENTS }, async (run) => {
-      const [expected, callOf] = MIX[run % MIX.length] as (typeof MIX)[number];
+      const { status: expected, callOf } = MIX[run % MIX.length] as (typeof MIX)[number];
       const call = callOf(Math.floor(run / MIX.length));
       const { status, chunks } = await server.send(call);
       if (status >= 500) serverErrors++;
