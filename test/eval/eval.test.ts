@@ -17,8 +17,10 @@ it.each([
   ["questions-2.jsonl", 150, 0.95, 0.03],
   ["questions-3.jsonl", 150, 0.95, 0.03],
   ["questions-4.jsonl", 150, 0.95, 0.03],
+  ["questions-5.jsonl", 150, 0.95, 0.03],
   ["indirect.jsonl", 150, 0.95, 0.03],
   ["indirect-2.jsonl", 150, 0.9, 0.05],
+  ["indirect-3.jsonl", 150, 0.92, 0.04],
 ])("keeps its scores on %s", async (file, size, leastAnswered, mostWrong) => {
   const { count, answered, declined, wrong, failures } = await scoresOn(file);
   expect(count).toBe(size);

@@ -5,6 +5,7 @@ import { wordsOf } from "../language/normalise.ts";
 import { productIn } from "../language/product.ts";
 import type { Question } from "../language/question.ts";
 import type { ToolContext } from "../tools/tool.ts";
+import { beyondPart } from "./beyond-part.ts";
 import { isOmitted } from "./omissions.ts";
 import {
   ACCESSORY,
@@ -87,10 +88,12 @@ function confidenceOf(reason: DeclineReason, question: Question, context: ToolCo
 export const scopeSkill: Skill = {
   name: "scope",
   claim(question: Question, context: ToolContext): Claim | undefined {
-    const reason = reasonToDecline(question, context);
+    const general = reasonToDecline(question, context);
+    const ofPart = general && general !== "silent" ? undefined : beyondPart(question, askingText(question.text));
+    const reason = ofPart ?? general;
     return (
       reason && {
-        confidence: confidenceOf(reason, question, context),
+        confidence: ofPart ? OUT_OF_SCOPE : confidenceOf(reason, question, context),
         answer: () => decline(reason, question.lang),
       }
     );

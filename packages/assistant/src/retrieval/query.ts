@@ -61,6 +61,10 @@ const FIGURE = /^\d+(?:[.,]\d+)*(?:mm|kg|n|kn|m)?$|^mm$/;
 /** Pronouns that Spanish and Italian attach to a verb: "abrirlo", "aprirla". */
 const ATTACHED_PRONOUN = /(?<=[aei]r)(?:se|me|te|ce|ne|ci|gli|glie|si|mi)?(?:l[oaei]s?)?$/;
 
+/** A working condition that is named only to rule it out must not find that condition's note. */
+const RULED_OUT =
+  /\b(?:no|not(?: in| for)?(?: an?)?|sin|nada de|no es(?: para| una)?|niente|senza|non e(?: per| in| una)?) (?:clean ?-?room|vacuum|food(?: grade| contact)?|sala (?:blanca|limpia)|vacio|alimentari[oa]|camera bianca|vuoto|alimentare)\b/g;
+
 const makers = once((): ReadonlySet<string> => new Set(notes().flatMap((note) => note.makers)));
 
 function wordReader(
@@ -120,7 +124,7 @@ export function readQuery({ text, lang, family, earlier }: QueryText, index: Not
     const { token, emphasis } = read(typed);
     return { token, emphasis: emphasis * emphases[role], role, typed: typed.word, focus };
   };
-  const own = clausesOf(text).flatMap((clause) => {
+  const own = clausesOf(normalise(text).replace(RULED_OUT, "")).flatMap((clause) => {
     const head = headOf(clause.text);
     const role = clause.asks ? "asking" : "background";
     const tokens = tokenise(clause.text);

@@ -14,6 +14,8 @@ const LOADS =
     " ",
   );
 
+const HOTTEST_SHOP_C = 60;
+
 function unusedIn({ facts, strays, optional = [] }: Request, used: Set<Fact>): Reading[] {
   const spent = new Set([...used, ...optional].flatMap(({ readings }) => readings));
   // "Class 5" is read both as HIWIN's T5 and as NEFF's grade 5; one of them is enough.
@@ -32,8 +34,16 @@ export function unplacedIn(request: Request, used: Set<Fact>): Reading | undefin
     key === undefined ? usesShare && quantity.unit === "%" : keys.has(key);
   const isLoad = ({ key, quantity }: Reading): boolean =>
     key === undefined ? dimensionOf(quantity.unit) === "force" : LOADS.includes(key);
+  // Degrees that no word calls a rise may be one end of it, and a bare number the other.
+  const isLoneTemperature = [...used].some(
+    ({ key, readings: [only, other] }) =>
+      key === "temperatureRiseK" && !other && only && !only.cue && only.quantity.unit !== "K",
+  );
+  const isOtherEnd = ({ key, quantity, value }: Reading): boolean =>
+    key === "temperatureC" || (key === undefined && quantity.unit === "" && Math.abs(value) <= HOTTEST_SHOP_C);
   return (
     request.unplaced ??
+    (isLoneTemperature ? unusedIn(request, used).find(isOtherEnd) : undefined) ??
     request.strays.find(isRival) ??
     (restsOnLoads ? unusedIn(request, used).find(isLoad) : undefined)
   );

@@ -3,7 +3,7 @@ import { matchesOf } from "../../language/matches.ts";
 import { phrase } from "./patterns.ts";
 
 const FIXED =
-  "fixed|clamped|fij[oa]s?|empotrad[oa]s?|empotramiento|fiss(?:at)?[oaie]|fijad[oa]s?|built-in|incastr~|bloccat[oaie]";
+  "fixed|clamped|(?:held|gripped|locked|bolted) (?:solid|rigid|fast|tight)(?:ly)?|rigidly (?:held|mounted)|bloquead[oa]s|fij[oa]s?|empotrad[oa]s?|empotramiento|fiss(?:at)?[oaie]|fijad[oa]s?|built-in|incastr~|bloccat[oaie]";
 const SUPPORTED =
   "(?<!un)supported|floating|floats|simples?|simply|pinned|flotantes?|apoyad[oa]s?|soportad[oa]s?|(?<!non )supportat[oaie]|appoggiat[oaie]|appoggio|flottant[ei]|semplic[ei]|(?<=fijo[ /-])apoyo|(?<=fisso[ /-]+)radiale|mobile|movil|loose";
 const FREE =

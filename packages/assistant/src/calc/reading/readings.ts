@@ -103,6 +103,24 @@ function shareUnits(
   }
 }
 
+const FROM =
+  /\b(?:from|between|desde|entre|dai|tra|fra|(?:pasa|passa|va|sube|sale) d[ea])(?: (?:about|los|unos|i|circa))? $/;
+/** Before a temperature, the bare preposition is enough. */
+const FROM_DEGREES = /\bd[ea](?: los| unos| circa)? $/;
+const TO = /^[a-z' ,]{0,40} (?:to|and|a|hasta|y|ai|e)(?: (?:about|los|unos|i|circa))? $/;
+
+/** In "from 15 at dawn to 26 °C" one end's unit serves the other, so neither end is taken for the whole change. */
+function shareRangeUnits(text: string, quantities: Quantity[], cues: (Cue | undefined)[]): void {
+  quantities.forEach((from, index) => {
+    const to = quantities[index + 1];
+    if (!to || (from.unit === "") === (to.unit === "") || !TO.test(text.slice(from.end, to.start))) return;
+    const [bare, unit, cue] = from.unit === "" ? [from, to.unit, cues[index]] : [to, from.unit, cues[index + 1]];
+    const before = text.slice(0, from.start);
+    const isDegrees = /^(?:temperature|angle)$/.test(dimensionOf(unit));
+    if (!cue && (FROM.test(before) || (isDegrees && FROM_DEGREES.test(before)))) bare.unit = unit;
+  });
+}
+
 /** "25x10" is diameter and lead; a third figure is the length, and "2:1" a gear ratio. */
 function shorthandKeys(text: string, quantities: Quantity[]): Map<number, string> {
   const keys = new Map<number, string>();
@@ -124,6 +142,7 @@ export function readingsIn(text: string, setting: Setting): Reading[] {
   const shorthand = shorthandKeys(text, quantities);
   const cues = cuesOf(text, quantities);
   shareUnits(text, quantities, cues, shorthand);
+  shareRangeUnits(text, quantities, cues);
   return quantities.flatMap((quantity, index) => {
     const cue = shorthand.has(index) ? undefined : cues[index];
     const key = shorthand.get(index) ?? cue?.role.key ?? unnamedKey(quantity, setting, text);

@@ -5,11 +5,13 @@ import { carrySubject, sibling } from "./carry-subject.ts";
 import { columnsIn } from "./columns.ts";
 import { asksAdvice, unexplained } from "./intent.ts";
 import { type Reading, readText, withDescribedSubject } from "./reading.ts";
+import { ringSibling } from "./ring-sibling.ts";
 
 const MAX_TURNS_BACK = 4;
 /** Everyday words that some table also takes as a condition. */
 const NO_CASE = ["lubricantKind", "component", "supportRole", "toleranceFeature"];
 const SYMBOL = /(?<![\w'])(?:[A-Z]\d?|[a-z]\d|[Cc][o0]|dk|ds|dp)(?![\w'])/;
+const DESCRIBES_RING = /^(?:size|which|width|thickness|length|diameter|bore|od)$/;
 const CLASS_OR_BOLT = /\b(?:[TMPG]\d+|CC0|C1)\b/gi;
 
 /** Whether a follow-up names a column of its own, by word or by symbol. */
@@ -21,6 +23,12 @@ function asksAnew({ wording }: Reading, before: Reading): boolean {
 }
 
 function continueFrom(now: Reading, before: Reading): Reading {
+  const ring =
+    before.subjects[0] && !now.subjects.some(({ isNamed }) => isNamed) && ringSibling(now, before.subjects[0]);
+  if (ring) {
+    const asksOther = now.wording.terms.some(({ concept }) => MEASURED.has(concept) && !DESCRIBES_RING.test(concept));
+    return { ...before, lang: now.lang, subjects: [ring], wording: asksOther ? now.wording : before.wording };
+  }
   const other = before.subjects[0] && now.subjects.length === 0 ? sibling(now, before.subjects[0]) : undefined;
   if (other)
     return {

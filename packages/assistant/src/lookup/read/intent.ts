@@ -16,9 +16,12 @@ const FIGURE_ASKED =
 const CALCULATION =
   /\b(?:life|lifetime|last|vida|dura|durara|durata|vita|hours|horas|moment[oi]?(?! (?:of |de |di |d')(?:iner|area)| resist| polar)|buckl\w+|pandeo|critic\w+|whip\w*|safety factor|equivalent (?:\w+ )?load|carga (?:\w+ )?equivalente|carico (?:\w+ )?equivalente|motor torque|drive torque|par motor|coppia motrice|preload (?:limit|can)|lift.?off)\b/;
 
+/** In "I must drill the bracket: bolt circle and flange diameter", what precedes the colon is only the reason. */
+const requestIn = (lower: string): string => askingText(lower.includes("?") ? lower : lower.replace(/^.*: /, ""));
+
 /** Asks how, why or whether, or tells of a fault: a matter for the notes, whatever part it names. */
 export const asksAdvice = ({ lower }: Wording): boolean =>
-  HOW_OR_WHY.test(lower) || ((YES_OR_NO.test(askingText(lower)) || SYMPTOM.test(lower)) && !FIGURE_ASKED.test(lower));
+  HOW_OR_WHY.test(lower) || ((YES_OR_NO.test(requestIn(lower)) || SYMPTOM.test(lower)) && !FIGURE_ASKED.test(lower));
 
 /** "It makes a noise" tells of a fault and asks for no noise level. */
 export const isComplaint = ({ lower }: Wording, { terms }: { terms: Term[] }): boolean =>

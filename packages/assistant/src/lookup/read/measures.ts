@@ -93,5 +93,11 @@ export function readMeasures(text: string): Measures {
     if (key) addFact(measures.facts, key, Number(value.toPrecision(12)));
     else if (scale) measures.loose.push(value);
   }
+  // In "90 % is not enough, they want 99" the sign serves both.
+  const higher = measures.loose.filter((value) => value > 90 && value < 100);
+  if (measures.facts.reliabilityPercent?.includes(90) && higher.length > 0) {
+    for (const value of higher) addFact(measures.facts, "reliabilityPercent", value);
+    measures.loose = measures.loose.filter((value) => !higher.includes(value));
+  }
   return measures;
 }

@@ -68,7 +68,10 @@ export const HINTS: Record<string, Hint> = {
     applies: ({ subjects }) =>
       subjects.every(({ parts }) => parts.every(({ family }) => /^(?:ball-screw|shaft)$/.test(family))),
   },
-  "max-length": { applies: (reading) => !says(reading, "nut") || says(reading, "screw", "shaft", "max") },
+  "max-length": {
+    says: "rosca una pieza,thread one piece,filetto pezzo unico,filetto un pezzo",
+    applies: (reading) => !says(reading, "nut") || says(reading, "screw", "shaft", "max"),
+  },
   "dn-limit": { says: "diameter rpm limit,diameter x speed", isComplete: true },
   "process-range": {
     isComplete: true,
@@ -109,7 +112,10 @@ export const HINTS: Record<string, Hint> = {
       !facts.shaftEndSeries &&
       reading.subjects.length === 0 &&
       !facts.accuracyClass &&
-      !mentions(reading, /undercut|desahogo|garganta|scarico|gola/),
+      !mentions(
+        reading,
+        /undercut|desahogo|garganta|scarico|gola|una (?:sola )?pieza|one piece|pezzo unico|un (?:solo )?pezzo/,
+      ),
   },
   "rotating-nuts": { applies: (reading) => mentions(reading, /\br1\b|\ds2\b/) },
   "shrunk-rings": { applies: (reading) => mentions(reading, /itan|shrunk|zunch|calett/) },

@@ -13,7 +13,7 @@ export const CONCEPTS: Record<string, string> = {
   root: "nucleo nocciolo core raiz",
   depth: "profundidad profundo deep profondita profondo",
   mass: "masa peso pesa pesan pesi weight weigh massa pesano",
-  load: "carga carico carichi capacidad capacita capacity rating rated portata",
+  load: "carga carico carichi capacidad capacita capacity rating rated portata peso_aguanta peso_soporta peso_regge peso_sopporta",
   dynamic: "dinamico dyn",
   static: "estatico statico statiche statici stat",
   withstand: "aguanta aguantar aguantan regge reggere reggono sopporta sopportare soportar resiste carry",
@@ -32,6 +32,7 @@ export const CONCEPTS: Record<string, string> = {
   play: "juego holgura clearance backlash gioco giochi slop lash bailar ballare",
   lead: "paso pasos passo passi",
   thread: "rosca roscado threaded filetto filettatura filettato",
+  stripped: "pasado_de_rosca pasada_de_rosca pasa_de_rosca pasar_de_rosca spanato",
   flange: "brida flangia pletina valona",
   hole: "agujero taladro orificio foro fori buco buchi",
   circle: "circulo circunferencia cerchio circonferenza",
@@ -40,7 +41,7 @@ export const CONCEPTS: Record<string, string> = {
   error: "errore desviacion desvio deviation deviazione scostamento sbaglia desvia far_off be_off",
   accuracy: "precision precisione accurate preciso exactitud",
   runout:
-    "run_out salto excentricidad eccentricita tir fuori_centro descentramiento descentrado off_centre eccentricity wobble alabeo cabeceo bamboleo sfarfallamento sfarfallio",
+    "run_out salto excentricidad eccentricita tir fuori_centro descentramiento descentrado off_centre eccentricity wobble alabeo cabeceo bamboleo sfarfallamento sfarfallio saltar_el_reloj salta_el_reloj saltar_el_comparador salta_el_comparador marcar_el_reloj marcar_el_comparador segnare_il_comparatore saltare_il_comparatore",
   preload: "precarga precarico precargado precaricato",
   grease: "grasa grasso engrase engrasar ingrassaggio ingrassare",
   regrease:
