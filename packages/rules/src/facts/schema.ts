@@ -103,7 +103,18 @@ export function fieldErrors(issues: readonly z.core.$ZodIssue[], prefix: string[
   });
 }
 
+/** The same verdict as the schema's, from the few fields given rather than from every fact declared. */
+function givenFieldsPass(schema: z.ZodMiniType, value: unknown): boolean {
+  const given = schema instanceof z.ZodMiniOptional ? schema.def.innerType : schema;
+  if (!(given instanceof z.ZodMiniObject) || value === undefined) return schema.safeParse(value).success;
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  return Object.entries(value).every(
+    ([name, field]) => Object.hasOwn(given.shape, name) && givenFieldsPass(given.shape[name] as z.ZodMiniType, field),
+  );
+}
+
 export function parseRequest(request: unknown): GuidanceRequest {
+  if (givenFieldsPass(guidanceRequestSchema, request)) return request as GuidanceRequest;
   const result = guidanceRequestSchema.safeParse(request);
   if (!result.success) throw new InputError(fieldErrors(result.error.issues));
   return result.data;
